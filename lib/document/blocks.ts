@@ -1,0 +1,88 @@
+import type { Chart } from "../figures/theme.js";
+import type { Claim } from "./claims.js";
+
+/** Markdown with `$TeX$` and `$$TeX$$`. HTML in it is shown as text. */
+export interface Prose {
+  kind: "prose";
+  markdown: string;
+}
+
+/** What a manager can quote. Wherever it is shown in a notebook, its report opens with it. */
+export interface Finding {
+  kind: "finding";
+  markdown: string;
+}
+
+export interface Heading {
+  kind: "heading";
+  text: string;
+  level: 2 | 3;
+}
+
+export interface Notice {
+  kind: "notice";
+  tone: "warning" | "note";
+  /** Plain text, one item each. */
+  messages: string[];
+}
+
+/** Where numbers come from, when not from observations. The label is printed on the figure or table. */
+export type Origin = "simulated" | "stand-in";
+
+export interface Figure {
+  kind: "figure";
+  chart: Chart;
+  /** Plain text. */
+  caption: string;
+  /** What the figure shows, for a reader who cannot see it. */
+  alt: string;
+  origin?: Origin;
+  /** The figure that stands for a notebook on the index page. */
+  key?: boolean;
+}
+
+export interface TableColumn {
+  label: string;
+  unit?: string;
+  numeric: boolean;
+}
+
+export interface Table {
+  kind: "table";
+  /** Plain text. */
+  caption: string;
+  columns: TableColumn[];
+  /** The cells as people read them. */
+  cells: string[][];
+  /** The cells at full precision, for the CSV copy. */
+  values: (string | number | null)[][];
+  note?: string;
+  origin?: Origin;
+  /** Closed until the reader opens it. */
+  folded?: boolean;
+}
+
+/** Claims, listed one to a row or laid out as the paper's table. */
+export interface Claims {
+  kind: "claims";
+  caption: string;
+  claims: Claim[];
+  /** For a grid: each claim's row and column label, in the order of `claims`. */
+  grid?: { corner: string; places: { row: string; column: string }[] };
+}
+
+export type Block = Prose | Finding | Heading | Notice | Figure | Table | Claims;
+
+/** A file that a result rests on. */
+export interface InputFile {
+  name: string;
+  sha256: string;
+}
+
+/** An assessment, ready to render. */
+export interface Document {
+  title: string;
+  subtitle?: string;
+  blocks: Block[];
+  provenance: { parameters: Record<string, unknown>; inputs: InputFile[]; command?: string };
+}

@@ -1,0 +1,101 @@
+import { InputError } from "../numerics/checks.js";
+import type { Estimate } from "../numerics/estimate.js";
+import { formatInterval, formatNumber, formatSignificant } from "../numerics/format.js";
+import { suggestName } from "../numerics/nearest-name.js";
+import type { Origin, Table } from "./blocks.js";
+
+/** A row whose columns are known only when it runs, as in a data frame. */
+// biome-ignore lint/suspicious/noExplicitAny: a notebook reads cells of a table without casting them
+export type Row = Record<string, any>;
+
+/** The part of a danfo DataFrame that is read here. */
+export interface Frame {
+  columns: string[];
+  values: unknown[];
+}
+
+export interface ColumnOptions {
+  label: string;
+  unit?: string;
+  /** Places shown. By default the whole column gets enough for three significant digits of a typical value. */
+  decimals?: number;
+}
+
+export interface TableOptions {
+  caption: string;
+  /** The columns to show, in order, each with its label or its options. Default: all, under their own names. */
+  columns?: Record<string, string | ColumnOptions>;
+  note?: string;
+  origin?: Origin;
+  /** Closed until the reader opens it. Default: when there are more than 25 rows. */
+  folded?: boolean;
+}
+
+/** The rows of a danfo DataFrame as plain objects. */
+export function records(frame: Frame): Row[] {
+  return (frame.values as unknown[][]).map((row) => Object.fromEntries(frame.columns.map((name, i) => [name, row[i]])));
+}
+
+const isEstimate = (value: unknown): value is Estimate =>
+  typeof value === "object" && value !== null && "value" in value;
+const isMissing = (value: unknown): boolean => value === null || value === undefined || Number.isNaN(value);
+
+function commonDecimals(numbers: number[]): number | undefined {
+  const sizes = numbers.map(Math.abs).filter((size) => size > 0 && size < Infinity);
+  if (sizes.every(Number.isInteger)) return 0;
+  sizes.sort((a, b) => a - b);
+  // No one precision suits a column that spans many orders of magnitude.
+  if (sizes[0] < 1e-5 || sizes[sizes.length - 1] / sizes[0] > 1e4) return undefined;
+  const places = Math.max(0, 2 - Math.floor(Math.log10(sizes[sizes.length >> 1])));
+  let needed = 0;
+  while (needed < places && sizes.some((size) => Number(size.toFixed(needed)) !== size)) needed++;
+  return needed;
+}
+
+function cellText(value: unknown, decimals: number | undefined): string {
+  if (isMissing(value)) return "–";
+  if (isEstimate(value)) {
+    const centre = decimals === undefined ? formatSignificant(value.value) : formatNumber(value.value, decimals);
+    const interval = formatInterval(value, decimals);
+    return interval ? `${centre} (${interval})` : centre;
+  }
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return typeof value === "number" ? formatNumber(value, decimals) : String(value);
+}
+
+/** A numbered table from rows or a danfo DataFrame. A cell is text, a number, a boolean, an estimate or null. */
+export function table(data: Frame | readonly object[], options: TableOptions): Table {
+  const rows: readonly Row[] = "columns" in data ? records(data) : data;
+  const present = [...new Set(rows.flatMap(Object.keys))];
+  const chosen = Object.entries(options.columns ?? Object.fromEntries(present.map((name) => [name, name])));
+  const columns = chosen.map(([name, given]) => {
+    if (rows.length > 0 && !present.includes(name)) {
+      throw new InputError(`The table "${options.caption}" has no column "${name}".${suggestName(name, present)}`);
+    }
+    const { label, unit, decimals }: ColumnOptions = typeof given === "string" ? { label: given } : given;
+    const filled = rows.map((row) => row[name]).filter((value) => !isMissing(value));
+    const numbers = filled.filter((value) => typeof value === "number");
+    const numeric = numbers.length > 0 || filled.some(isEstimate);
+    return {
+      name,
+      label,
+      unit,
+      numeric,
+      decimals: decimals ?? (numbers.length > 0 ? commonDecimals(numbers) : undefined),
+    };
+  });
+  const exact = (value: unknown): string | number | null => {
+    if (isMissing(value)) return null;
+    return typeof value === "number" && Number.isFinite(value) ? value : cellText(value, undefined);
+  };
+  return {
+    kind: "table",
+    caption: options.caption,
+    columns: columns.map(({ label, unit, numeric }) => ({ label, unit, numeric })),
+    cells: rows.map((row) => columns.map(({ name, decimals }) => cellText(row[name], decimals))),
+    values: rows.map((row) => columns.map(({ name }) => exact(row[name]))),
+    note: options.note,
+    origin: options.origin,
+    folded: options.folded ?? rows.length > 25,
+  };
+}

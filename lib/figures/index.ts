@@ -1,0 +1,2 @@
+export { type Chart, COLOUR } from "./theme.js";
+export { type Point, type Series, xyChart } from "./xy-chart.js";

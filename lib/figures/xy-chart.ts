@@ -1,0 +1,153 @@
+import { type Chart, PLOT } from "./theme.js";
+
+export interface Point {
+  x: number | string;
+  y: number | null;
+  lower?: number;
+  upper?: number;
+  /** Printed beside the point. */
+  label?: string;
+  /** Points with the same panel share one small plot. */
+  panel?: string;
+}
+
+export interface Series {
+  /** Its name in the legend. Series of one name share a colour; with a single name there is no legend. */
+  name?: string;
+  /** Limits are drawn as a band around a line, and as whiskers on points and bars. Bars stack. */
+  mark: "line" | "dashed" | "points" | "line-points" | "bars";
+  points: readonly Point[];
+}
+
+export interface Axis {
+  /** With its unit, as in "Catch (t)". */
+  title: string;
+  /** Marks are clipped to it, which is how an unbounded limit runs off the plot. */
+  domain?: [number, number];
+  /** Whether the axis starts at zero. Default: true for y, false for x. */
+  zero?: boolean;
+  log?: boolean;
+  /** A d3 format, such as "d" for years or ".0%". */
+  format?: string;
+}
+
+export interface XyOptions {
+  x: Axis;
+  y: Axis;
+  /** Reference lines at one x or one y. */
+  rules?: readonly { x?: number; y?: number; label?: string }[];
+  /** For points with a `panel`: how many panels to a row (default 3), and whether each has its own scales. */
+  panels?: { columns?: number; freeX?: boolean; freeY?: boolean };
+  width?: number;
+  height?: number;
+}
+
+type Spec = Record<string, unknown>;
+
+function position(field: string, axis: Axis, zero: boolean, tickCount: number): Spec {
+  const scale = { zero: !axis.log && (axis.zero ?? zero), domain: axis.domain, type: axis.log ? "log" : "linear" };
+  const ticks = { format: axis.format, tickCount, tickMinStep: axis.format === "d" ? 1 : undefined };
+  return { field, type: "quantitative", title: axis.title, scale, axis: ticks };
+}
+
+function seriesLayers({ mark, points }: Series, index: number, encoding: Spec, clip: boolean): Spec[] {
+  const transform = [{ filter: `datum.series === ${index}` }];
+  const layer = (markSpec: Spec, more: Spec = {}): Spec => ({
+    transform,
+    mark: { clip, ...markSpec },
+    encoding: { ...encoding, ...more },
+  });
+  const layers: Spec[] = [];
+  if (points.some(({ lower }) => lower !== undefined)) {
+    const limits = { y: { ...(encoding.y as Spec), field: "lower" }, y2: { field: "upper" } };
+    if (mark === "line" || mark === "dashed") layers.push(layer({ type: "area", opacity: 0.16, aria: false }, limits));
+    else if (mark === "bars")
+      layers.push(layer({ type: "rule", aria: false }, { ...limits, color: { value: "black" } }));
+    else layers.push(layer({ type: "rule", strokeWidth: 1.5, aria: false }, limits));
+  }
+  if (mark === "dashed") layers.push(layer({ type: "line", strokeDash: [6, 4] }));
+  if (mark === "line" || mark === "line-points") layers.push(layer({ type: "line" }));
+  if (mark === "points" || mark === "line-points")
+    layers.push(layer({ type: "point", size: points.length > 30 ? 24 : 50, clip: false }));
+  if (points.some(({ label }) => label !== undefined)) {
+    const text = { text: { field: "label" }, color: undefined };
+    layers.push(layer({ type: "text", align: "left", dx: 6, dy: -7, fontSize: 11, aria: false, clip: false }, text));
+  }
+  return layers;
+}
+
+function ruleLayers({ x, y, label }: NonNullable<XyOptions["rules"]>[number]): Spec[] {
+  const once = [{ aggregate: [{ op: "count", as: "n" }] }];
+  const at = x === undefined ? { y: { datum: y } } : { x: { datum: x } };
+  const place = x === undefined ? { x: "width", align: "right", dy: -7 } : { y: 0, align: "left", dx: 5, dy: 6 };
+  const rule = { transform: once, mark: { type: "rule", strokeDash: [3, 3], aria: false }, encoding: at };
+  const text = {
+    transform: once,
+    mark: { type: "text", fontSize: 11, aria: false, ...place },
+    encoding: { ...at, text: { value: label } },
+  };
+  return label ? [rule, text] : [rule];
+}
+
+/** Lines, points and bars on shared axes, with intervals, reference lines and panels. Text x values keep their order. */
+export function xyChart(series: readonly Series[], options: XyOptions): Chart {
+  const [bottom, top] = options.y.domain ?? [-Infinity, Infinity];
+  const limit = (value?: number): number | undefined =>
+    value === undefined ? value : Math.min(top, Math.max(bottom, value));
+  const values = series.flatMap(({ name = "", mark, points }, index) =>
+    points.map((point) => ({
+      ...point,
+      lower: limit(point.lower),
+      upper: limit(point.upper),
+      label: point.label ?? "",
+      name,
+      series: index,
+      bar: mark === "bars",
+    })),
+  );
+  const names = [...new Set(values.map(({ name }) => name))];
+  const panels = [...new Set(values.map(({ panel }) => panel))].filter((panel) => panel !== undefined);
+  const columns = Math.min(options.panels?.columns ?? 3, panels.length || 1);
+  const width = options.width ?? Math.floor((PLOT.width + 60) / columns - 60);
+  const height = options.height ?? (panels.length > 0 ? 160 : PLOT.height);
+  const legend = { columns: names.join("").length > 70 ? 2 : 0, symbolOpacity: 1, symbolType: "circle" };
+  const encoding = {
+    x: values.some(({ x }) => typeof x === "string")
+      ? {
+          field: "x",
+          type: "ordinal",
+          title: options.x.title,
+          sort: null,
+          axis: { labelOverlap: true, labelSeparation: 3 },
+        }
+      : position("x", options.x, false, Math.max(3, Math.round(width / 80))),
+    y: position("y", options.y, true, Math.max(3, Math.round(height / 50))),
+    color:
+      names.length > 1 ? { field: "name", type: "nominal", title: null, scale: { domain: names }, legend } : undefined,
+  };
+  const clip = Boolean(options.x.domain || options.y.domain);
+  const bars = {
+    transform: [{ filter: "datum.bar" }],
+    mark: { type: "bar", clip },
+    encoding: { ...encoding, order: { field: "series", title: "" } },
+  };
+  const layer = [
+    ...(series.some(({ mark }) => mark === "bars") ? [bars] : []),
+    ...series.flatMap((one, index) => seriesLayers(one, index, encoding, clip)),
+    ...(options.rules ?? []).flatMap(ruleLayers),
+  ];
+  const plot = { width, height, layer };
+  if (panels.length === 0) return { data: { values }, ...plot } as unknown as Chart;
+  const scale = {
+    x: options.panels?.freeX ? "independent" : "shared",
+    y: options.panels?.freeY ? "independent" : "shared",
+  };
+  const facet = {
+    field: "panelIndex",
+    type: "ordinal",
+    title: null,
+    header: { labelExpr: `${JSON.stringify(panels)}[datum.value]` },
+  };
+  const indexed = values.map((value) => ({ ...value, panelIndex: panels.indexOf(value.panel ?? "") }));
+  return { data: { values: indexed }, facet, columns, spec: plot, resolve: { scale } } as unknown as Chart;
+}

@@ -1,0 +1,61 @@
+import Papa from "papaparse";
+import type { Row } from "../document/table.js";
+import { InputError } from "../numerics/checks.js";
+import { suggestName } from "../numerics/nearest-name.js";
+import { readPackageText } from "../platform/package-text.js";
+import { currentHost } from "./host.js";
+
+/** A misprint or slip in a paper's table. The CSV file keeps what was printed. */
+export interface Correction {
+  /** Column values that pick out the row. */
+  row: Record<string, string | number>;
+  column: string;
+  printed: number | string;
+  corrected: number | string;
+  evidence: string;
+}
+
+interface Resource {
+  name: string;
+  path: string;
+  schema: { fields: { name: string; type: string }[] };
+  corrections?: Correction[];
+}
+
+function findResource(name: string): Resource {
+  const folder = name.split("/")[0];
+  const { resources }: { resources: Resource[] } = JSON.parse(readPackageText(`data/${folder}/datapackage.json`).text);
+  const resource = resources.find((candidate) => candidate.name === name);
+  if (resource) return resource;
+  const names = resources.map((candidate) => candidate.name);
+  throw new InputError(`There is no table "${name}".${suggestName(name, names)}`);
+}
+
+/** The recorded corrections of one of the papers' tables. */
+export function paperCorrections(name: string): Correction[] {
+  return findResource(name).corrections ?? [];
+}
+
+/**
+ * One of the papers' tables, such as "labonte-1980/table-2", as printed or with its corrections applied.
+ * Empty cells are null.
+ */
+export function paperTable(name: string, options: { corrected?: boolean } = {}): Row[] {
+  const { path, schema, corrections = [] } = findResource(name);
+  const { text, sha256 } = readPackageText(`data/${path}`);
+  currentHost().recordInput({ name: `data/${path}`, sha256 });
+  const { data } = Papa.parse<Record<string, string>>(text, { header: true, delimiter: ",", skipEmptyLines: true });
+  const typed = (cell: string, type: string): string | number | boolean | null => {
+    if (cell === "") return null;
+    return type === "string" ? cell : type === "boolean" ? cell === "true" : Number(cell);
+  };
+  const rows: Row[] = data.map((cells) =>
+    Object.fromEntries(schema.fields.map((field) => [field.name, typed(cells[field.name], field.type)])),
+  );
+  for (const { row, column, corrected } of options.corrected ? corrections : []) {
+    const target = rows.find((candidate) => Object.entries(row).every(([key, value]) => candidate[key] === value));
+    if (!target) throw new Error(`A correction of ${name} matches no row: ${JSON.stringify(row)}`);
+    target[column] = corrected;
+  }
+  return rows;
+}

@@ -1,0 +1,41 @@
+import jStat from "jstat";
+
+export function normalDensity(z: number): number {
+  return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
+}
+
+/** Standard normal distribution function, with relative accuracy kept far into the lower tail. */
+export function normalCdf(z: number): number {
+  if (z > -4) return jStat.normal.cdf(z, 0, 1);
+  // jStat forms 1 + erf, which cancels here; Laplace's continued fraction does not.
+  let fraction = -z;
+  for (let k = 40; k > 0; k--) fraction = -z + k / fraction;
+  return normalDensity(z) / fraction;
+}
+
+export function normalQuantile(p: number): number {
+  return jStat.normal.inv(p, 0, 1);
+}
+
+/** Two-sided p-value of Student's t. */
+export function studentPValue(t: number, df: number): number {
+  return Number.isFinite(t) ? jStat.ibeta(df / (df + t * t), df / 2, 0.5) : Number.isNaN(t) ? 1 : 0;
+}
+
+/** The t by which a standard error is multiplied for a two-sided interval. */
+export function studentCritical(df: number, level: number = 0.95): number {
+  let t = jStat.studentt.inv(0.5 + level / 2, df);
+  // jStat stops at about eight digits; Newton steps supply the rest.
+  for (let step = 0; step < 2; step++) t += (studentPValue(t, df) - (1 - level)) / (2 * jStat.studentt.pdf(t, df));
+  return t;
+}
+
+/** Upper tail of the F distribution. */
+export function fPValue(f: number, numeratorDf: number, denominatorDf: number): number {
+  return jStat.ibeta(denominatorDf / (denominatorDf + numeratorDf * f), denominatorDf / 2, numeratorDf / 2);
+}
+
+/** Upper tail of the chi-squared distribution. */
+export function chiSquaredPValue(statistic: number, df: number): number {
+  return statistic <= 0 ? 1 : 1 - jStat.lowRegGamma(df / 2, statistic / 2);
+}

@@ -1,0 +1,5 @@
+export { InputError } from "./checks.js";
+export { type Estimate, type IntervalEstimate, percentileEstimate } from "./estimate.js";
+export { type Random, seededRandom } from "./random.js";
+export { fitLine, type LineFit, lineAt } from "./regression.js";
+export { evenlySpaced, mean, quantile, standardDeviation, sum } from "./summary.js";
