@@ -1,1 +1,6 @@
-export {};
+export { type DynamicProductionFit, dynamicProduction } from "./dynamic.js";
+export { bootstrapProduction } from "./dynamic-bootstrap.js";
+export type { BiomassDynamics, CatchIndexYear } from "./dynamic-model.js";
+export { type ProductionProjection, projectProduction } from "./dynamic-projection.js";
+export { type ProductionRetrospective, productionRetrospective } from "./dynamic-retrospective.js";
+export type { DynamicProductionOptions } from "./dynamic-series.js";

@@ -1,0 +1,64 @@
+import { randomGamma } from "d3-random";
+import { requireInteger } from "../../numerics/checks.js";
+import { percentileEstimate } from "../../numerics/estimate.js";
+import { formatPercent } from "../../numerics/format.js";
+import { seededRandom } from "../../numerics/random.js";
+import { type DynamicProductionFit, describeProduction } from "./dynamic.js";
+import { descend, type ProductionOptimum } from "./dynamic-search.js";
+import { parameterCount, productionProblem } from "./dynamic-series.js";
+
+/** A function that refits the model to resample number `i`, the same for a seed whenever it is called. */
+export function productionResampler(fit: DynamicProductionFit, seed: number): (i: number) => ProductionOptimum {
+  const { problem } = productionProblem(fit.years, fit.options);
+  const residuals = fit.years.flatMap(({ residual }) => residual ?? []);
+  const df = residuals.length - parameterCount(problem);
+  return (i) => {
+    const random = seededRandom(seed, i);
+    // Residuals understate the error, and σ is itself uncertain: each resample draws its own, as Student's t does.
+    const scale = Math.sqrt(residuals.length / randomGamma.source(random)(df / 2, 2)());
+    const logIndex = fit.years.map(({ fittedIndex, residual }) =>
+      residual === null ? NaN : Math.log(fittedIndex) + scale * residuals[Math.floor(random() * residuals.length)],
+    );
+    return descend({ ...problem, logIndex }, fit.dynamics, 1e-6);
+  };
+}
+
+/** The fit with percentile intervals from the refits. */
+export function withProductionRefits(
+  fit: DynamicProductionFit,
+  refits: readonly ProductionOptimum[],
+): DynamicProductionFit {
+  const draws = refits.map(({ dynamics }) => dynamics);
+  const described = describeProduction(productionProblem(fit.years, fit.options), fit.dynamics, (quantity) =>
+    percentileEstimate(quantity(fit.dynamics), draws.map(quantity)),
+  );
+  const share = (test: (refit: ProductionOptimum) => unknown): number => refits.filter(test).length / refits.length;
+  // A percentile that sits on the search's own limit is no limit.
+  if (share(({ limit }) => limit === "high K") > 0.025) {
+    for (const name of ["MSY", "K", "Bmsy", "B"] as const) {
+      described.estimates[name] = { ...described.estimates[name], se: undefined, upper: Infinity };
+    }
+  }
+  const atLimit = share(({ limit }) => limit);
+  const warning =
+    `In ${formatPercent(atLimit)} of the bootstrap's resamples the fit ran to an implausible r, K or starting biomass. ` +
+    "The data barely determine the model, and the true uncertainty is wider than the intervals.";
+  return { ...fit, ...described, draws, warnings: atLimit > 0.05 ? [...fit.warnings, warning] : fit.warnings };
+}
+
+/**
+ * The fit with intervals from resampling its residuals, and with the refitted parameters kept as `draws`.
+ * A fit that the data cannot determine comes back as it is, since no resampling could bound it.
+ */
+export function bootstrapProduction(
+  fit: DynamicProductionFit,
+  { resamples = 500, seed = 1 }: { resamples?: number; seed?: number } = {},
+): DynamicProductionFit {
+  requireInteger({ resamples }, 2, 100_000);
+  if (fit.undetermined) return fit;
+  const refit = productionResampler(fit, seed);
+  return withProductionRefits(
+    fit,
+    Array.from({ length: resamples }, (_, i) => refit(i)),
+  );
+}

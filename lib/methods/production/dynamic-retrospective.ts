@@ -1,0 +1,43 @@
+import { requireInteger } from "../../numerics/checks.js";
+import { formatPercent } from "../../numerics/format.js";
+import { mean } from "../../numerics/summary.js";
+import { type DynamicProductionFit, dynamicProduction } from "./dynamic.js";
+
+export interface ProductionRetrospective {
+  /** The fits with one, two, … last years left out. */
+  peels: DynamicProductionFit[];
+  /** Mohn's ρ: the mean relative error of each determined peel's last year. Undefined when there is none. */
+  rho?: { BBmsy: number; FFmsy: number };
+  warnings: string[];
+}
+
+/** Fewer years with an index than this are not refitted. */
+const SHORTEST = 8;
+
+/** Refits with the last years left out, to see whether each new year revises the status in the same direction. */
+export function productionRetrospective(fit: DynamicProductionFit, years: number = 5): ProductionRetrospective {
+  requireInteger({ years }, 0, 20);
+  const peels = Array.from({ length: years }, (_, i) => fit.years.slice(0, -1 - i))
+    .filter((series) => series.filter(({ index }) => index).length >= SHORTEST)
+    .map((series) => dynamicProduction(series, fit.options));
+  const determined = peels.filter((peel) => !peel.undetermined);
+  const warnings: string[] = [];
+  if (determined.length < peels.length) {
+    warnings.push(
+      `${peels.length - determined.length} of the ${peels.length} retrospective fits cannot be determined, so the result leans heavily on the last few years.`,
+    );
+  }
+  if (determined.length === 0) return { peels, warnings };
+  const rhoOf = (name: "BBmsy" | "FFmsy"): number =>
+    // A year with no catch has F = 0 in every fit, and so no error.
+    mean(determined.map((peel) => peel.estimates[name].value / fit.years[peel.years.length - 1][name].value - 1 || 0));
+  const rho = { BBmsy: rhoOf("BBmsy"), FFmsy: rhoOf("FFmsy") };
+  // The rule of thumb of Hurtado-Ferro and others (2015) for short-lived species.
+  if (rho.BBmsy > 0.3 || rho.BBmsy < -0.22) {
+    warnings.push(
+      `Fits to fewer years put B/Bmsy ${formatPercent(Math.abs(rho.BBmsy))} ${rho.BBmsy > 0 ? "higher" : "lower"} on average ` +
+        "than it now seems to have been (Mohn's ρ). The present status may be revised in the same way.",
+    );
+  }
+  return { peels, rho, warnings };
+}

@@ -1,0 +1,137 @@
+import { InputError } from "../../numerics/checks.js";
+import { studentCritical } from "../../numerics/distributions.js";
+import type { Estimate } from "../../numerics/estimate.js";
+import { sum } from "../../numerics/summary.js";
+import { productionDoubts, whyUndetermined } from "./dynamic-doubts.js";
+import { type BiomassDynamics, biomassPath, type CatchIndexYear, referencePoints } from "./dynamic-model.js";
+import { indexResiduals, logStandardErrors, type ProductionProblem, searchProduction } from "./dynamic-search.js";
+import { type DynamicProductionOptions, parameterCount, productionProblem } from "./dynamic-series.js";
+
+export interface DynamicProductionYear extends CatchIndexYear {
+  /** q times the biomass at the start of the year. */
+  fittedIndex: number;
+  /** ln(index / fittedIndex); null in a year with no index. */
+  residual: number | null;
+  /** At the start of the year. */
+  biomass: Estimate;
+  /** At the end of the year, so after its catch. */
+  BBmsy: Estimate;
+  FFmsy: Estimate;
+}
+
+export interface DynamicProductionEstimates {
+  MSY: Estimate;
+  r: Estimate;
+  K: Estimate;
+  q: Estimate;
+  Bmsy: Estimate;
+  /** A harvest rate: the year's catch over the biomass at its start. */
+  Fmsy: Estimate;
+  /** Biomass at the end of the last year. */
+  B: Estimate;
+  /** B/Bmsy at the end of the last year. */
+  BBmsy: Estimate;
+  /** F/Fmsy in the last year. */
+  FFmsy: Estimate;
+}
+
+export interface DynamicProductionFit {
+  options: Required<DynamicProductionOptions>;
+  dynamics: BiomassDynamics;
+  estimates: DynamicProductionEstimates;
+  years: DynamicProductionYear[];
+  /** Maximum-likelihood standard deviation of the log index. */
+  sigma: number;
+  negLogLik: number;
+  /** Why the data cannot determine the fit, if they cannot. Every interval is then unbounded. */
+  undetermined?: string;
+  /** The bootstrap's refits; empty until `bootstrapProduction` has run. */
+  draws: BiomassDynamics[];
+  warnings: string[];
+}
+
+/** Turns a quantity that depends on the parameters into an estimate. */
+export type Estimator = (quantity: (dynamics: BiomassDynamics) => number) => Estimate;
+
+/** Everything that a fit reports, with the uncertainty that `estimate` gives it. */
+export function describeProduction(
+  { series, problem }: { series: CatchIndexYear[]; problem: ProductionProblem },
+  best: BiomassDynamics,
+  estimate: Estimator,
+): Pick<DynamicProductionFit, "estimates" | "years"> {
+  const paths = new Map<BiomassDynamics, number[]>();
+  const biomass = (dynamics: BiomassDynamics, i: number): number => {
+    const path = paths.get(dynamics) ?? biomassPath(dynamics, problem.catches);
+    paths.set(dynamics, path);
+    return path[i];
+  };
+  const { q, residuals } = indexResiduals(problem, best);
+  const years = series.map(({ year, catch: caught, index }, i) => ({
+    year,
+    catch: caught,
+    index,
+    fittedIndex: q * biomass(best, i),
+    residual: index ? residuals[i] : null,
+    biomass: estimate((dynamics) => biomass(dynamics, i)),
+    BBmsy: estimate((dynamics) => biomass(dynamics, i + 1) / referencePoints(dynamics).Bmsy),
+    FFmsy: estimate((dynamics) => caught / biomass(dynamics, i) / referencePoints(dynamics).Fmsy),
+  }));
+  const { BBmsy, FFmsy } = years[years.length - 1];
+  const estimates = {
+    MSY: estimate((dynamics) => referencePoints(dynamics).MSY),
+    r: estimate(({ r }) => r),
+    K: estimate(({ K }) => K),
+    q: estimate((dynamics) => indexResiduals(problem, dynamics).q),
+    Bmsy: estimate((dynamics) => referencePoints(dynamics).Bmsy),
+    Fmsy: estimate((dynamics) => referencePoints(dynamics).Fmsy),
+    B: estimate((dynamics) => biomass(dynamics, years.length)),
+    BBmsy,
+    FFmsy,
+  };
+  return { estimates, years };
+}
+
+/**
+ * Fits a Schaefer or Fox biomass dynamics model to yearly catches and an index of abundance, with lognormal
+ * observation error (Polacheck, Hilborn and Punt 1993). The intervals come from the curvature of the likelihood;
+ * `bootstrapProduction` replaces them with better ones.
+ * @example dynamicProduction(years, { model: "fox" }).estimates.MSY
+ */
+export function dynamicProduction(
+  given: readonly CatchIndexYear[],
+  options: DynamicProductionOptions = {},
+): DynamicProductionFit {
+  const { series, problem } = productionProblem(given, options);
+  const optima = searchProduction(problem);
+  if (optima.length === 0) throw new InputError("No stock that starts so low could have yielded these catches.");
+  const { dynamics, negLogLik } = optima[0];
+  const seLog = logStandardErrors(problem, dynamics);
+  const { residuals } = indexResiduals(problem, dynamics);
+  const evidence = { series, problem, optima, residuals, seLogR: seLog(({ r }) => r), seLogK: seLog(({ K }) => K) };
+  const undetermined = whyUndetermined(evidence);
+  const observed = residuals.filter((value) => !Number.isNaN(value));
+  const df = observed.length - parameterCount(problem);
+  const critical = studentCritical(df);
+  const estimate: Estimator = (quantity) => {
+    const value = quantity(dynamics);
+    if (undetermined) return { value, lower: -Infinity, upper: Infinity };
+    // The likelihood's σ has divisor n, which understates the error of a short series.
+    const spread = seLog(quantity) * Math.sqrt(observed.length / df);
+    return {
+      value,
+      se: value * spread,
+      lower: value * Math.exp(-critical * spread),
+      upper: value * Math.exp(critical * spread),
+    };
+  };
+  return {
+    options: { model: problem.model, start: options.start ?? "K" },
+    dynamics,
+    ...describeProduction({ series, problem }, dynamics, estimate),
+    sigma: Math.sqrt(sum(observed.map((value) => value ** 2)) / observed.length),
+    negLogLik,
+    undetermined,
+    draws: [],
+    warnings: productionDoubts(evidence, undetermined),
+  };
+}
