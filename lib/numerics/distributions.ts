@@ -1,4 +1,5 @@
 import jStat from "jstat";
+import { incompleteBeta } from "./incomplete-beta.js";
 
 export function normalDensity(z: number): number {
   return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
@@ -19,7 +20,7 @@ export function normalQuantile(p: number): number {
 
 /** Two-sided p-value of Student's t. */
 export function studentPValue(t: number, df: number): number {
-  return Number.isFinite(t) ? jStat.ibeta(df / (df + t * t), df / 2, 0.5) : Number.isNaN(t) ? 1 : 0;
+  return Number.isFinite(t) ? incompleteBeta(df / (df + t * t), df / 2, 0.5) : Number.isNaN(t) ? 1 : 0;
 }
 
 /** The t by which a standard error is multiplied for a two-sided interval. */
@@ -32,7 +33,7 @@ export function studentCritical(df: number, level: number = 0.95): number {
 
 /** Upper tail of the F distribution. */
 export function fPValue(f: number, numeratorDf: number, denominatorDf: number): number {
-  return jStat.ibeta(denominatorDf / (denominatorDf + numeratorDf * f), denominatorDf / 2, numeratorDf / 2);
+  return incompleteBeta(denominatorDf / (denominatorDf + numeratorDf * f), denominatorDf / 2, numeratorDf / 2);
 }
 
 /** Upper tail of the chi-squared distribution. */
