@@ -1,3 +1,5 @@
+export { spawningRatioChart, tacChart } from "./advice-chart.js";
+export { depletionChart } from "./depletion-chart.js";
 export {
   productionCatchChart,
   productionFitChart,
@@ -5,6 +7,9 @@ export {
   productionRetrospectiveChart,
   productionStatusChart,
 } from "./dynamic-production.js";
+export { equilibriumCatchRateChart, equilibriumYieldChart } from "./equilibrium-chart.js";
+export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
+export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";

@@ -1,1 +1,3 @@
-export {};
+export { baranovCatch, fishingMortalityFromCatch, totalMortalityFromSurvivors } from "./catch-equation.js";
+export { fishingMortalityAtSpawningRatio, type SpawningSchedule, spawningRatio } from "./spawning-ratio.js";
+export { type TacOptions, type TacRules, type TacStock, tacOptions } from "./tac.js";

@@ -4,3 +4,13 @@ export type { BiomassDynamics, CatchIndexYear } from "./dynamic-model.js";
 export { type ProductionProjection, projectProduction } from "./dynamic-projection.js";
 export { type ProductionRetrospective, productionRetrospective } from "./dynamic-retrospective.js";
 export type { DynamicProductionOptions } from "./dynamic-series.js";
+export { type EarlierYears, type PooledEffort, poolEffort, standardiseEffort, trailingMean } from "./effort.js";
+export {
+  type CatchEffortYear,
+  type EquilibriumFit,
+  type EquilibriumOptions,
+  type EquilibriumPoint,
+  equilibriumCatchRate,
+  equilibriumYield,
+  fitEquilibriumProduction,
+} from "./equilibrium.js";
