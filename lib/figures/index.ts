@@ -13,3 +13,5 @@ export { kobeChart } from "./kobe.js";
 export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";
+export { maturityChart } from "./maturity-chart.js";
+export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
