@@ -1,1 +1,1 @@
-export {};
+export { bootstrapElefanInParallel } from "./bootstrap-elefan.js";

@@ -1,2 +1,10 @@
+export { type ElefanFit, elefan } from "./elefan.js";
+export { bootstrapElefan, type ElefanBootstrap, type ElefanBootstrapOptions } from "./elefan-bootstrap.js";
+export type { ElefanDraw } from "./elefan-resample.js";
+export { type ElefanScore, elefanScore } from "./elefan-score.js";
+export type { ElefanOptions } from "./elefan-settings.js";
+export { type ElefanSurface, elefanSurface } from "./elefan-surface.js";
 export { fitGrowth, type GrowthFit, type LengthAtAge } from "./fit-growth.js";
+export { type RestructuredLengths, restructureLengths } from "./restructure.js";
+export { type SamplingDesign, type SimulatedStock, simulateLengths } from "./simulate-lengths.js";
 export { ageAtLength, type Growth, lengthAtAge, phiPrime } from "./von-bertalanffy.js";

@@ -83,7 +83,7 @@ export function checkLengthFrequency({ midpoints, width, counts, dates }: Length
 }
 
 /** The samples' dates as decimal years. */
-export function sampleTimes({ dates }: LengthFrequency): number[] {
+export function sampleTimes({ dates }: Pick<LengthFrequency, "dates">): number[] {
   if (!dates) throw new InputError("This method follows cohorts through time, so each length sample needs a date.");
   return dates.map(decimalYear);
 }

@@ -1,0 +1,73 @@
+import { requireInteger } from "../../numerics/checks.js";
+import { type IntervalEstimate, percentileEstimate } from "../../numerics/estimate.js";
+import type { LengthFrequency } from "../length-frequency/length-frequency.js";
+import { type ElefanFit, elefan } from "./elefan.js";
+import { type ElefanDraw, fitResamples, type ResampleBatch } from "./elefan-resample.js";
+import type { ElefanOptions } from "./elefan-settings.js";
+import { phiPrime } from "./von-bertalanffy.js";
+
+export interface ElefanBootstrapOptions extends ElefanOptions {
+  /** Default 1000. */
+  resamples?: number;
+  /** Redraw the sampling dates as well as the animals within them. Default true. */
+  resampleDates?: boolean;
+}
+
+export interface ElefanBootstrap {
+  /** The fit to the samples as they are. Each estimate's `value` is this fit's. */
+  fit: ElefanFit;
+  Linf: IntervalEstimate;
+  K: IntervalEstimate;
+  phiPrime: IntervalEstimate;
+  /** A time of year, as is `ts`. Limits below 0 or above 1 reach into the year before or after. */
+  t0: IntervalEstimate;
+  /** Only in a seasonal fit. */
+  C?: IntervalEstimate;
+  ts?: IntervalEstimate;
+  /** One curve for each resample. L∞ and K are strongly correlated, so carry whole draws into later steps. */
+  draws: ElefanDraw[];
+  /** The fit's warnings, then the bootstrap's own. */
+  warnings: string[];
+}
+
+/** ELEFAN I with 95% intervals, from a fresh search on each resample. `bootstrapElefanInParallel` uses every core. */
+export function bootstrapElefan(lengths: LengthFrequency, options: ElefanBootstrapOptions = {}): ElefanBootstrap {
+  const { fit, all } = planBootstrap(lengths, options);
+  return summariseBootstrap(fit, all, fitResamples(all));
+}
+
+export function planBootstrap(
+  lengths: LengthFrequency,
+  options: ElefanBootstrapOptions,
+): { fit: ElefanFit; all: ResampleBatch } {
+  const { resamples = 1000, resampleDates = true } = options;
+  requireInteger({ "The number of resamples": resamples }, 2, 100_000);
+  const fit = elefan(lengths, options);
+  return { fit, all: { lengths, settings: { ...fit.settings, resampleDates }, from: 0, to: resamples } };
+}
+
+export function summariseBootstrap(fit: ElefanFit, _all: ResampleBatch, draws: ElefanDraw[]): ElefanBootstrap {
+  const estimate = (name: "Linf" | "K" | "C"): IntervalEstimate =>
+    percentileEstimate(
+      fit.growth[name] as number,
+      draws.map((draw) => draw[name] as number),
+    );
+  const timeOfYear = (name: "t0" | "ts"): IntervalEstimate => {
+    const value = fit.growth[name] as number;
+    const nearest = (time: number): number => time - Math.round(time - value);
+    return percentileEstimate(
+      value,
+      draws.map((draw) => nearest(draw[name] as number)),
+    );
+  };
+  return {
+    fit,
+    Linf: estimate("Linf"),
+    K: estimate("K"),
+    phiPrime: percentileEstimate(fit.phiPrime, draws.map(phiPrime)),
+    t0: timeOfYear("t0"),
+    ...(fit.settings.seasonal && { C: estimate("C"), ts: timeOfYear("ts") }),
+    draws,
+    warnings: fit.warnings,
+  };
+}

@@ -1,0 +1,98 @@
+import { extent, greatest } from "d3-array";
+import { formatNumber, formatPercent } from "../../numerics/format.js";
+import { sum } from "../../numerics/summary.js";
+import { type LengthFrequency, sampleTimes } from "../length-frequency/length-frequency.js";
+import { pooledCounts } from "../length-frequency/regroup.js";
+import { type ElefanScore, rnOf } from "./elefan-score.js";
+import type { ElefanSettings } from "./elefan-settings.js";
+import type { ScoredCurve } from "./score-map.js";
+import { type Growth, phiPrime } from "./von-bertalanffy.js";
+
+type Fit = ElefanScore & { growth: Growth; settings: ElefanSettings };
+
+export const PARAMETER_LABEL = { Linf: "L∞", K: "K" } as const;
+
+/** A curve is nearly as good as the best if it explains this share of what the best does. */
+const NEARLY = 0.9;
+/** Curves whose φ′ differ by more than this (a factor of 1.4 in K, at one L∞) follow different cohorts. */
+const OTHER_RIDGE = 0.15;
+
+/** The limit that a value lies on, to within 2% of the range on the log scale. A fixed parameter lies on none. */
+export function boundReached(value: number, [low, high]: readonly [number, number]): "lower" | "upper" | undefined {
+  if (low === high) return undefined;
+  const position = Math.log(value / low) / Math.log(high / low);
+  return position < 0.02 ? "lower" : position > 0.98 ? "upper" : undefined;
+}
+
+/** Doubts that come from the shape of the score surface. */
+export function searchWarnings({ growth, settings, ESP, ASP, Rn }: Fit, tried: readonly ScoredCurve[]): string[] {
+  const warnings: string[] = [];
+  for (const name of ["Linf", "K"] as const) {
+    const side = boundReached(growth[name], settings[name]);
+    if (!side) continue;
+    warnings.push(
+      `${PARAMETER_LABEL[name]} (${formatNumber(growth[name])}) lies on the ${side} bound of the range searched, ` +
+        `${settings[name].join(" to ")}, so the bound has set it and not the data. Widen the range if that is plausible.`,
+    );
+  }
+  const good = [{ ...growth, ESP }, ...tried.filter((curve) => curve.ESP >= ESP - (1 - NEARLY) * Math.abs(ESP))];
+  const onRidge = (curve: ScoredCurve): boolean => Math.abs(phiPrime(curve) - phiPrime(growth)) <= OTHER_RIDGE;
+  const ridge = good.filter(onRidge);
+  const [lowK, highK] = extent(ridge, ({ K }) => K) as [number, number];
+  const [lowLinf, highLinf] = extent(ridge, ({ Linf }) => Linf) as [number, number];
+  if (highK > 1.5 * lowK && highLinf > 1.1 * lowLinf) {
+    warnings.push(
+      `The score surface has a ridge: curves with L∞ from ${formatNumber(lowLinf)} to ${formatNumber(highLinf)} and K ` +
+        `from ${formatNumber(lowK)} to ${formatNumber(highK)} fit almost equally well. The samples fix φ′ better than either.`,
+    );
+  }
+  const rival = greatest(
+    good.filter((curve) => !onRidge(curve)),
+    (curve) => curve.ESP,
+  );
+  if (rival) {
+    warnings.push(
+      `The score surface has a rival peak: L∞ = ${formatNumber(rival.Linf)} with K = ${formatNumber(rival.K)} scores ` +
+        `Rn = ${formatNumber(rnOf(rival.ESP, ASP), 3)}, against ${formatNumber(Rn, 3)} for the best curve. Choose ` +
+        "between them from what is known of the animal's life span.",
+    );
+  }
+  return warnings;
+}
+
+/** Doubts that come from the samples themselves. */
+export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, ASP }: Fit): string[] {
+  const warnings: string[] = [];
+  const times = sampleTimes(lengths);
+  const months = new Set(times.map((time) => Math.floor(12 * (time % 1)))).size;
+  if (months < 3) {
+    warnings.push(
+      `The samples come from only ${months === 1 ? "one month" : "two months"} of the year, so growth is hardly seen: ` +
+        "the fit rests on the assumption that neighbouring peaks are a year apart.",
+    );
+  }
+  if (settings.seasonal && months < 6) {
+    warnings.push(`Samples from ${months} of the 12 months are too few to show the seasons of growth (C and ts).`);
+  }
+  const small = lengths.counts.filter((sample) => sum(sample) < 50).length;
+  if (small > times.length / 4) {
+    warnings.push(
+      `${small} of the ${times.length} samples have fewer than 50 animals. Their peaks are largely chance, yet count ` +
+        "as much as any other. Pool the samples by month or quarter.",
+    );
+  }
+  const counts = pooledCounts(lengths);
+  const beyond = sum(counts.filter((_, i) => lengths.midpoints[i] - lengths.width / 2 >= growth.Linf)) / sum(counts);
+  if (beyond > 0.05) {
+    warnings.push(
+      `${formatPercent(beyond)} of the animals are longer than L∞ (${formatNumber(growth.Linf)}), which is probably too low.`,
+    );
+  }
+  if (ESP < 0.25 * ASP) {
+    warnings.push(
+      `Even the best curve explains only ${formatPercent(Math.max(0, ESP / ASP))} of the peaks. The cohorts may be too ` +
+        "blurred to follow, or the classes and the window too narrow for them.",
+    );
+  }
+  return warnings;
+}

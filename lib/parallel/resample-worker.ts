@@ -1,0 +1,1 @@
+export { fitResamples as default } from "../methods/growth/elefan-resample.js";

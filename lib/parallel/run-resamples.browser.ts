@@ -1,0 +1,2 @@
+// In a browser the whole notebook already runs in a worker.
+export { runInline as runResamples } from "./run-inline.js";
