@@ -1,4 +1,5 @@
 export { spawningRatioChart, tacChart } from "./advice-chart.js";
+export { catchCurveChart, selectionChart, shoulderChart } from "./catch-curve-chart.js";
 export { depletionChart } from "./depletion-chart.js";
 export {
   productionCatchChart,
@@ -10,8 +11,11 @@ export {
 export { equilibriumCatchRateChart, equilibriumYieldChart } from "./equilibrium-chart.js";
 export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
+export { mixtureChart } from "./mixture-chart.js";
+export { powellWetherallChart } from "./powell-wetherall-chart.js";
 export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";
 export { maturityChart } from "./maturity-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
+export { yieldPerRecruitChart } from "./yield-chart.js";

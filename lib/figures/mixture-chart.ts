@@ -5,7 +5,10 @@ import { evenlySpaced, sum } from "../numerics/summary.js";
 import { type Chart, COLOUR, PLOT } from "./theme.js";
 
 /** The length histogram with each fitted component and their sum. */
-export function mixtureChart({ classes, components, width }: MixtureFit, options: { lengthTitle?: string } = {}): Chart {
+export function mixtureChart(
+  { classes, components, width }: MixtureFit,
+  options: { lengthTitle?: string } = {},
+): Chart {
   const total = sum(classes.map(({ count }) => count));
   const domain = [classes[0].length - width, classes[classes.length - 1].length + width];
   const lengths = evenlySpaced(domain[0], domain[1], 160);
@@ -13,7 +16,8 @@ export function mixtureChart({ classes, components, width }: MixtureFit, options
   const curves = components.map(({ mean, sd, proportion }, i) => {
     const below = (length: number): number => normalCdf((length - mean.value) / sd.value);
     const name = `${i + 1}: mean ${formatNumber(mean.value)}`;
-    const height = (length: number): number => total * proportion.value * (below(length + width / 2) - below(length - width / 2));
+    const height = (length: number): number =>
+      total * proportion.value * (below(length + width / 2) - below(length - width / 2));
     return lengths.map((length) => ({ length, count: height(length), name }));
   });
   const mixture = lengths.map((length, j) => ({ length, count: sum(curves.map((curve) => curve[j].count)) }));

@@ -13,7 +13,10 @@ export interface YieldChartOptions {
 /** Yield per recruit against F, with F0.1, Fmax and the present F marked. */
 export function yieldPerRecruitChart({ curve, F01, Fmax }: PerRecruitAnalysis, options: YieldChartOptions = {}): Chart {
   const { weightUnit = "g", currentF } = options;
-  const onCurve = (name: string, F?: number): { name: string; mark: "points"; points: { x: number; y: number }[] }[] => {
+  const onCurve = (
+    name: string,
+    F?: number,
+  ): { name: string; mark: "points"; points: { x: number; y: number }[] }[] => {
     const next = curve.findIndex((point) => F !== undefined && point.F > F);
     if (F === undefined || next < 1) return [];
     const [a, b] = [curve[next - 1], curve[next]];

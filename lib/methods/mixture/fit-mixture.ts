@@ -52,7 +52,8 @@ const MOST_CLASSES = 500;
  */
 export function fitMixture(lengths: LengthFrequency, options: MixtureOptions = {}): MixtureFit {
   const { components: wanted, maxComponents = 6, spread = "free" } = options;
-  if (!SPREADS.includes(spread)) throw new InputError(`The spread must be ${formatList(SPREADS, "or")}, not "${spread}".`);
+  if (!SPREADS.includes(spread))
+    throw new InputError(`The spread must be ${formatList(SPREADS, "or")}, not "${spread}".`);
   requireInteger({ "The number of components": wanted ?? maxComponents }, 1, MOST_COMPONENTS);
   const { width } = lengths;
   const classes = occupiedClasses(lengths);
@@ -144,7 +145,9 @@ function componentDoubts({ components, separation, width }: Fit, sampleSize: num
     }
   });
   if (components[0].mean.se === undefined) {
-    doubts.push("The data cannot determine every parameter, so there are no intervals. Fit fewer components, or share their spread.");
+    doubts.push(
+      "The data cannot determine every parameter, so there are no intervals. Fit fewer components, or share their spread.",
+    );
   }
   return doubts;
 }
@@ -154,7 +157,10 @@ function modelDoubts({ components, candidates, bic, deviance, df }: Fit): string
   const k = components.length;
   const rivals = candidates.filter((other) => other.components !== k && other.bic < bic + 2);
   if (rivals.length > 0) {
-    const numbers = formatList(rivals.map((rival) => String(rival.components)), "or");
+    const numbers = formatList(
+      rivals.map((rival) => String(rival.components)),
+      "or",
+    );
     doubts.push(`BIC hardly prefers ${k} to ${numbers} as the number of components. Let the biology decide.`);
   }
   if (candidates.length > 1 && k === candidates.length) {

@@ -55,7 +55,9 @@ export function growthFromModes(samples: readonly AgedModes[], options: { interv
 function throughThreeModes([first, second, third]: number[], firstAge: number, interval: number): Growth {
   const slowing = (third - second) / (second - first);
   if (!(slowing > 0 && slowing < 1)) {
-    throw new InputError("Growth does not slow from mode to mode, so no von Bertalanffy curve passes through these three.");
+    throw new InputError(
+      "Growth does not slow from mode to mode, so no von Bertalanffy curve passes through these three.",
+    );
   }
   const [K, Linf] = [-Math.log(slowing) / interval, first + (second - first) / (1 - slowing)];
   return { Linf, K, t0: firstAge + Math.log1p(-first / Linf) / K };

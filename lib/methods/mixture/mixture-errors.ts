@@ -19,9 +19,16 @@ export function componentEstimates(model: MixtureModel, fit: Evaluation, width: 
   const { k, spread } = model;
   const covariance = covarianceAt((point) => -evaluate(model, point).logLikelihood, fit.point, 1e-3);
   const z = normalQuantile(0.975);
-  const estimate = (value: number, gradient: (p: number) => number, slope: number, moved: (by: number) => number): Estimate => {
+  const estimate = (
+    value: number,
+    gradient: (p: number) => number,
+    slope: number,
+    moved: (by: number) => number,
+  ): Estimate => {
     if (!covariance) return { value };
-    const error = Math.sqrt(sum(covariance.flatMap((row, p) => row.map((cell, q) => gradient(p) * cell * gradient(q)))));
+    const error = Math.sqrt(
+      sum(covariance.flatMap((row, p) => row.map((cell, q) => gradient(p) * cell * gradient(q)))),
+    );
     return { value, se: slope * error, lower: moved(-z * error), upper: moved(z * error) };
   };
   const components = fit.components.map(({ mean, sd, proportion }, i) => {
@@ -33,7 +40,12 @@ export function componentEstimates(model: MixtureModel, fit: Evaluation, width: 
     };
     const movedShare = (by: number): number => 1 / (1 + (1 / proportion - 1) * Math.exp(-by));
     return {
-      mean: estimate(mean * width, (p) => Number(p === i), width, (by) => (mean + by) * width),
+      mean: estimate(
+        mean * width,
+        (p) => Number(p === i),
+        width,
+        (by) => (mean + by) * width,
+      ),
       sd: estimate(sd * width, byLogSd, sd * width, (by) => sd * width * Math.exp(by)),
       proportion: k === 1 ? { value: 1 } : estimate(proportion, byLogit, proportion * (1 - proportion), movedShare),
     };

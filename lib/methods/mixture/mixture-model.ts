@@ -94,7 +94,8 @@ export function evaluate(model: MixtureModel, point: number[]): Evaluation {
   const probabilities = new Float64Array(counts.length).fill(1e-300);
   for (let i = 0; i < k; i++) {
     classShares(model, components[i], shares, i * counts.length);
-    for (let j = 0; j < counts.length; j++) probabilities[j] += components[i].proportion * shares[i * counts.length + j];
+    for (let j = 0; j < counts.length; j++)
+      probabilities[j] += components[i].proportion * shares[i * counts.length + j];
   }
   let logLikelihood = 0;
   for (let j = 0; j < counts.length; j++) logLikelihood += counts[j] * Math.log(probabilities[j]);
@@ -102,7 +103,10 @@ export function evaluate(model: MixtureModel, point: number[]): Evaluation {
 }
 
 /** Derivatives of each class's log probability: `[j * parameters + p]` is class j's by parameter p. */
-export function classScores(model: MixtureModel, { point, components, shares, probabilities }: Evaluation): Float64Array {
+export function classScores(
+  model: MixtureModel,
+  { point, components, shares, probabilities }: Evaluation,
+): Float64Array {
   const { counts, origin, k, spread } = model;
   const scores = new Float64Array(counts.length * point.length);
   for (let i = 0; i < k; i++) {

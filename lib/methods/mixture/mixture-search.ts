@@ -20,7 +20,9 @@ function parameterLimits({ counts, origin, k, spread }: MixtureModel, point: num
   const lowestMean = spread === "constant-cv" ? Math.max(origin, 0.1) : origin;
   return point.map((_, p) => {
     if (p < k) return [lowestMean, origin + counts.length];
-    return p < 2 * k - 1 ? [-20, 20] : [Math.log(NARROWEST / unit), Math.log((2 * counts.length) / Math.max(1, unit - counts.length))];
+    return p < 2 * k - 1
+      ? [-20, 20]
+      : [Math.log(NARROWEST / unit), Math.log((2 * counts.length) / Math.max(1, unit - counts.length))];
   });
 }
 

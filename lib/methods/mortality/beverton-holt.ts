@@ -1,6 +1,6 @@
 import { greatestIndex } from "d3-array";
 import { InputError, requireAscending, requireFinite } from "../../numerics/checks.js";
-import { studentEstimate, type IntervalEstimate } from "../../numerics/estimate.js";
+import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
 import { checkGrowth, type Growth } from "../growth/von-bertalanffy.js";

@@ -91,7 +91,8 @@ function shapeDoubts(used: CatchCurvePoint[], Z: IntervalEstimate, { Linf }: Gro
   const solid = used.slice(0, 1 + used.findLastIndex(({ length, count }) => length < 0.9 * Linf && count >= 5));
   const solidZ = solid.length >= 3 ? -lineThrough(solid).slope.value : Z.value;
   if (Math.abs(solidZ - Z.value) > 0.15 * Z.value) {
-    const without = solidZ > 0 ? `Z is ${formatNumber(solidZ)}, not ${formatNumber(Z.value)}` : "the curve does not fall";
+    const without =
+      solidZ > 0 ? `Z is ${formatNumber(solidZ)}, not ${formatNumber(Z.value)}` : "the curve does not fall";
     return [
       "Z depends on the last classes, which hold under 5 animals or lie within 10% of L∞, where age is unreliable. " +
         `With the range ended at ${solid[solid.length - 1].length}, ${without}.`,

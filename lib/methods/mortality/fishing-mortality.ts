@@ -50,27 +50,3 @@ export function fishingMortalityRange(Z: readonly number[], M: readonly number[]
   if (Z.length === 0 || M.length === 0) throw new InputError("Give Z and M each as a range, such as [0.6, 0.7].");
   return [Math.max(0, Math.min(...Z) - Math.max(...M)), Math.max(0, Math.max(...Z) - Math.min(...M))];
 }
-
-export interface CatchAndAbundance {
-  catchNumbers: number;
-  /** Animals at the start of the period, in the unit of the catch. */
-  abundance: number;
-  /** Total mortality per year. */
-  Z: number;
-  /** Length of the period. Default 1. */
-  years?: number;
-}
-
-/** F per year from Baranov's catch equation, C = N·(F / Z)·(1 − exp(−Z·t)). */
-export function fishingMortalityFromCatch({ catchNumbers, abundance, Z, years = 1 }: CatchAndAbundance): number {
-  requireNonNegative({ catchNumbers });
-  requirePositive({ abundance, Z, years });
-  const deaths = -abundance * Math.expm1(-Z * years);
-  if (catchNumbers > deaths) {
-    throw new InputError(
-      `The catch (${formatNumber(catchNumbers)}) exceeds all the deaths that Z allows (${formatNumber(deaths)}). ` +
-        "The abundance or Z is too low, or the units differ.",
-    );
-  }
-  return (Z * catchNumbers) / deaths;
-}

@@ -16,13 +16,7 @@ export interface LifeHistory {
 }
 
 export type NaturalMortalityMethod =
-  | "pauly"
-  | "hoenigJoint"
-  | "hoenigFish"
-  | "thenMaxAge"
-  | "thenGrowth"
-  | "alversonCarney"
-  | "rikhterEfanov";
+  "pauly" | "hoenigJoint" | "hoenigFish" | "thenMaxAge" | "thenGrowth" | "alversonCarney" | "rikhterEfanov";
 
 export interface EmpiricalMortality {
   /** M is per year. */

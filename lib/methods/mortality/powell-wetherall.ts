@@ -94,11 +94,18 @@ function samplingSe(
   const byPoint = ({ cutoffLength }: PowellWetherallPoint): number =>
     byIntercept / used.length + ((bySlope - byIntercept * centre) * (cutoffLength - centre)) / sxx;
   const byAnimal = (length: number): number =>
-    sum(used.map((point) => (point.length > length ? 0 : (byPoint(point) * (length - point.meanLength)) / point.animals)));
+    sum(
+      used.map((point) => (point.length > length ? 0 : (byPoint(point) * (length - point.meanLength)) / point.animals)),
+    );
   return Math.sqrt(sum(counts.map((count, i) => count * byAnimal(midpoints[i]) ** 2)));
 }
 
-function doubts(Linf: IntervalEstimate, ZOverK: IntervalEstimate, line: LineFit, points: PowellWetherallPoint[]): string[] {
+function doubts(
+  Linf: IntervalEstimate,
+  ZOverK: IntervalEstimate,
+  line: LineFit,
+  points: PowellWetherallPoint[],
+): string[] {
   const warnings: string[] = [];
   const largest = points[points.length - 1].length;
   if (ZOverK.lower === 0 || line.r ** 2 < 0.9) {

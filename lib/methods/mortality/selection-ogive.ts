@@ -38,7 +38,8 @@ export function selectionOgive(points: CatchCurvePoint[], line: LineFit, growth:
   // An ogive centred outside the sizes seen would be pure extrapolation.
   if (t50.value < points[0].age - points[0].duration || t50.value > points[points.length - 1].age) return undefined;
   const t75 = t50.value + Math.log(3) / steepness;
-  const lengthAt = (age: number): number => (age === Infinity ? age : lengthAtAge(growth, Math.max(age, growth.t0 ?? 0)));
+  const lengthAt = (age: number): number =>
+    age === Infinity ? age : lengthAtAge(growth, Math.max(age, growth.t0 ?? 0));
   const lastAge = Math.min(points[points.length - 1].age, Math.max(points[firstUsed].age, t50.value + 5 / steepness));
   return {
     L50: { value: lengthAt(t50.value), lower: lengthAt(t50.lower), upper: lengthAt(t50.upper) },

@@ -70,7 +70,9 @@ export function catchCurveShoulder(
     throw new InputError(`Two lines need at least 6 length classes, but the range holds ${limb.length}.`);
   }
   const { plausible, tried } =
-    options.shoulder === undefined ? searchShoulders(limb) : { plausible: [givenShoulder(limb, options.shoulder)], tried: 1 };
+    options.shoulder === undefined
+      ? searchShoulders(limb)
+      : { plausible: [givenShoulder(limb, options.shoulder)], tried: 1 };
   const fits = plausible.map((ages) => parallelLines(sides(limb, ages)));
   const [{ slope, intercepts, step: bestStep, df, misfit }] = fits;
   requireFalling(slope.value, limb);
@@ -178,7 +180,13 @@ function parallelLines(groups: CatchCurvePoint[][]): ParallelLines {
   };
 }
 
-function doubts({ step, stepPValue, equalSlopesPValue, before, after }: Omit<CatchCurveShoulder, "warnings">): string[] {
+function doubts({
+  step,
+  stepPValue,
+  equalSlopesPValue,
+  before,
+  after,
+}: Omit<CatchCurveShoulder, "warnings">): string[] {
   const warnings: string[] = [];
   if (stepPValue > 0.05 || (step.lower <= 0 && step.upper >= 0)) {
     warnings.push("The shoulder is within the scatter of the points, so there is no clear sign of extra recruitment.");

@@ -30,8 +30,15 @@ export function totalMortalityFromAbundances(
   const logVariance = Math.log1p((first.se / first.value) ** 2) + Math.log1p((second.se / second.value) ** 2);
   const se = Math.sqrt(logVariance) / years;
   const margin = normalQuantile(0.975) * se;
-  const Z = estimateFromMargins({ value: Math.log(first.value / second.value) / years, se, below: margin, above: margin });
+  const Z = estimateFromMargins({
+    value: Math.log(first.value / second.value) / years,
+    se,
+    below: margin,
+    above: margin,
+  });
   const warnings =
-    Z.lower === 0 ? ["The fall in abundance is within the error of the two counts, so Z cannot be told from zero."] : [];
+    Z.lower === 0
+      ? ["The fall in abundance is within the error of the two counts, so Z cannot be told from zero."]
+      : [];
   return { Z, warnings };
 }

@@ -92,7 +92,10 @@ export function yieldPerRecruit(stock: PerRecruitStock, F: number): PerRecruit {
 }
 
 /** The yield-per-recruit curve with Fmax and F0.1, per year. It is drawn at least as far as `highestF`. */
-export function analyseYieldPerRecruit(stock: PerRecruitStock, options: { highestF?: number } = {}): PerRecruitAnalysis {
+export function analyseYieldPerRecruit(
+  stock: PerRecruitStock,
+  options: { highestF?: number } = {},
+): PerRecruitAnalysis {
   const { highestF = 0 } = options;
   requireNonNegative({ highestF });
   const { at, yieldSlope, outgrowsDeaths } = biomassModel(stock);
