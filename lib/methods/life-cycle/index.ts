@@ -1,1 +1,8 @@
-export {};
+export { banseMosherZ, powerLawAt, zoeaDryWeight } from "./allometry.js";
+export { dailyGrowthRate, dailyLengths } from "./growth.js";
+export { appliedFishingMortality, fishingMortalityFromEffort } from "./mortality.js";
+export type { LifeCycleResult, SeasonalOutput } from "./result.js";
+export { runLifeCycle, scaleToCatch } from "./run-life-cycle.js";
+export type { DailyGrowth, LifeCycleScenario, MeshSelection } from "./scenario.js";
+export { CRANGON_STAND_INS } from "./stand-ins.js";
+export { WGCRAN_GROWTH, wgcranRuns } from "./wgcran-runs.js";
