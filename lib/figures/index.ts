@@ -8,7 +8,9 @@ export {
   productionRetrospectiveChart,
   productionStatusChart,
 } from "./dynamic-production.js";
+export { elefanBootstrapChart, elefanSurfaceChart } from "./elefan-charts.js";
 export { equilibriumCatchRateChart, equilibriumYieldChart } from "./equilibrium-chart.js";
+export { type GrowthCurve, growthChart } from "./growth-chart.js";
 export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
 export { mixtureChart } from "./mixture-chart.js";
@@ -19,3 +21,9 @@ export { type Point, type Series, xyChart } from "./xy-chart.js";
 export { maturityChart } from "./maturity-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
 export { yieldPerRecruitChart } from "./yield-chart.js";
+export { maturityChart } from "./maturity-chart.js";
+export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
+export { restructuredChart } from "./restructured-chart.js";
+export { surveyChart } from "./survey-chart.js";
+export { type Chart, COLOUR } from "./theme.js";
+export { type Point, type Series, xyChart } from "./xy-chart.js";
