@@ -13,13 +13,13 @@ export { equilibriumCatchRateChart, equilibriumYieldChart } from "./equilibrium-
 export { type GrowthCurve, growthChart } from "./growth-chart.js";
 export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
+export { maturityChart } from "./maturity-chart.js";
 export { mixtureChart } from "./mixture-chart.js";
 export { powellWetherallChart } from "./powell-wetherall-chart.js";
+export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
 export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";
-export { maturityChart } from "./maturity-chart.js";
-export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
 export { yieldPerRecruitChart } from "./yield-chart.js";
 export { maturityChart } from "./maturity-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";

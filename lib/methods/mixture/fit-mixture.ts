@@ -134,11 +134,15 @@ function componentDoubts({ components, separation, width }: Fit, sampleSize: num
   const at = (i: number): string => formatNumber(components[i].mean.value);
   const doubts = separation.flatMap((index, i) =>
     index < 2
-      ? `The components at ${at(i)} and ${at(i + 1)} overlap heavily (separation index ${formatNumber(index, 1)}, ` +
+      ? `The components at ${at(i)} and ${at(i + 1)} overlap heavily (separation index ${formatNumber(Math.floor(10 * index) / 10, 1)}, ` +
         "where 2 is needed). Their means and shares are unreliable, and they may not be two age groups."
       : [],
   );
-  components.forEach(({ sd, proportion }, i) => {
+  components.forEach(({ mean: { lower = Infinity, upper = -Infinity }, sd, proportion }, i) => {
+    const isClear = (separation[i - 1] ?? 2) >= 2 && (separation[i] ?? 2) >= 2;
+    if (isClear && (lower < components[i - 1]?.mean.value || upper > components[i + 1]?.mean.value)) {
+      doubts.push(`The component at ${at(i)} is poorly placed: the interval of its mean reaches its neighbour.`);
+    }
     if (proportion.value * sampleSize < 10) doubts.push(`The component at ${at(i)} rests on fewer than 10 animals.`);
     else if (sd.value < width / 2) {
       doubts.push(`The component at ${at(i)} is about one class wide. It may be a rounding habit and no age group.`);

@@ -16,7 +16,7 @@ export interface CatchCurve {
   /** Midpoints of the first and last class used. */
   range: [number, number];
   points: CatchCurvePoint[];
-  /** Undefined unless 3 or more classes before the range rise towards the line. */
+  /** Undefined unless 2 or more classes before the range rise towards the line. */
   selection?: SelectionOgive;
   warnings: string[];
 }

@@ -75,7 +75,7 @@ export function powellWetherall(lengths: LengthFrequency, options: { range?: Len
   };
   const [Linf, ZOverK] = [estimate(-a / b, -1 / b, a / b ** 2), estimate(-(1 + b) / b, 0, 1 / b ** 2)];
   const range: [number, number] = [used[0].length, used[used.length - 1].length];
-  return { Linf, ZOverK, line, range, points, warnings: doubts(Linf, ZOverK, line, points) };
+  return { Linf, ZOverK, line, range, points, warnings: doubts(Linf, ZOverK, points) };
 }
 
 /**
@@ -100,15 +100,10 @@ function samplingSe(
   return Math.sqrt(sum(counts.map((count, i) => count * byAnimal(midpoints[i]) ** 2)));
 }
 
-function doubts(
-  Linf: IntervalEstimate,
-  ZOverK: IntervalEstimate,
-  line: LineFit,
-  points: PowellWetherallPoint[],
-): string[] {
+function doubts(Linf: IntervalEstimate, ZOverK: IntervalEstimate, points: PowellWetherallPoint[]): string[] {
   const warnings: string[] = [];
   const largest = points[points.length - 1].length;
-  if (ZOverK.lower === 0 || line.r ** 2 < 0.9) {
+  if (ZOverK.upper > 4 * ZOverK.lower) {
     warnings.push("The Powell-Wetherall points do not settle a line, so L∞ and Z/K are poorly determined.");
   }
   if (Linf.value > 1.3 * largest || Linf.value < 0.9 * largest) {

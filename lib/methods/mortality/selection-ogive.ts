@@ -6,7 +6,7 @@ import type { CatchCurvePoint } from "./catch-curve-points.js";
 
 /** The chance of capture by size, logistic in age. It mixes the gear's selection with recruitment to the grounds. */
 export interface SelectionOgive {
-  /** Length at which half are caught. Its limits take the catch curve's line as exact. */
+  /** Length at which half are caught. Its limits take the catch curve's line as exact; two classes give none. */
   L50: Estimate;
   L75: number;
   /** Ages in years at which 50% and 75% are caught. */
@@ -16,6 +16,8 @@ export interface SelectionOgive {
   observed: { length: number; probability: number }[];
   /** The fitted curve, for drawing. */
   curve: { length: number; probability: number }[];
+  /** Doubts about the ogive alone. They do not touch Z. */
+  warnings: string[];
 }
 
 /** Pauly's (1984) ogive: the catch curve's line is carried back, and the shortfall of each class is its selection. */
@@ -27,29 +29,47 @@ export function selectionOgive(points: CatchCurvePoint[], line: LineFit, growth:
     probability: Math.exp(lnCatchRate - line.intercept.value - line.slope.value * age),
   }));
   const partial = before.filter(({ probability }) => probability > 0 && probability < 1 - 1e-9);
-  if (partial.length < 3) return undefined;
-  const logit = fitLine(
+  if (partial.length < 2) return undefined;
+  const { steepness, t50 } = logistic(
     partial.map(({ age }) => age),
     partial.map(({ probability }) => Math.log(probability / (1 - probability))),
   );
-  const steepness = logit.slope.value;
-  if (!(steepness > 0)) return undefined;
-  const t50 = xIntercept(logit);
+  const [youngest, oldest] = [points[0], points[points.length - 1]];
   // An ogive centred outside the sizes seen would be pure extrapolation.
-  if (t50.value < points[0].age - points[0].duration || t50.value > points[points.length - 1].age) return undefined;
+  if (!(steepness > 0) || t50.value < youngest.age - youngest.duration || t50.value > oldest.age) return undefined;
   const t75 = t50.value + Math.log(3) / steepness;
   const lengthAt = (age: number): number =>
     age === Infinity ? age : lengthAtAge(growth, Math.max(age, growth.t0 ?? 0));
-  const lastAge = Math.min(points[points.length - 1].age, Math.max(points[firstUsed].age, t50.value + 5 / steepness));
+  const limits = t50.lower !== undefined &&
+    t50.upper !== undefined && { lower: lengthAt(t50.lower), upper: lengthAt(t50.upper) };
+  const lastAge = Math.min(oldest.age, Math.max(points[firstUsed].age, t50.value + 5 / steepness));
+  const warnings: string[] = [];
+  if (!limits) warnings.push("The selection ogive rests on two length classes, so L50 has no interval.");
+  if (before.some(({ probability }) => probability > 1.5)) {
+    warnings.push(
+      "Some small classes lie far above the catch curve's line, as when a strong cohort passes through. The " +
+        "selection ogive assumes steady recruitment, so its L50 is unreliable.",
+    );
+  }
   return {
-    L50: { value: lengthAt(t50.value), lower: lengthAt(t50.lower), upper: lengthAt(t50.upper) },
+    L50: { value: lengthAt(t50.value), ...limits },
     L75: lengthAt(t75),
     t50: t50.value,
     t75,
     observed: before.map(({ length, probability }) => ({ length, probability })),
-    curve: evenlySpaced(points[0].age, lastAge, 60).map((age) => ({
+    curve: evenlySpaced(Math.min(youngest.age, t50.value), lastAge, 60).map((age) => ({
       length: lengthAt(age),
       probability: 1 / (1 + Math.exp(-steepness * (age - t50.value))),
     })),
+    warnings,
   };
+}
+
+function logistic(ages: number[], logits: number[]): { steepness: number; t50: Estimate } {
+  if (ages.length > 2) {
+    const line = fitLine(ages, logits);
+    return { steepness: line.slope.value, t50: xIntercept(line) };
+  }
+  const steepness = (logits[1] - logits[0]) / (ages[1] - ages[0]);
+  return { steepness, t50: { value: ages[0] - logits[0] / steepness } };
 }
