@@ -1,7 +1,14 @@
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
+import { chmodSync } from "node:fs";
 import { createRequire } from "node:module";
+import { promisify } from "node:util";
+import { bundleBrowser } from "./bundle-browser.js";
+import { bundleDanfo } from "./bundle-danfo.js";
 
-const require = createRequire(import.meta.url);
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", "tsconfig.build.json"], {
-  stdio: "inherit",
-});
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+await Promise.all([
+  promisify(execFile)(process.execPath, [tsc, "-p", "tsconfig.build.json"]),
+  bundleDanfo(),
+  bundleBrowser(),
+]);
+chmodSync("dist/cli/main.js", 0o755);

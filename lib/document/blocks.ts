@@ -54,7 +54,7 @@ export interface Table {
   columns: TableColumn[];
   /** The cells as people read them. */
   cells: string[][];
-  /** The cells at full precision, for the CSV copy. */
+  /** The CSV copy: a header row, then the cells at full precision. */
   values: (string | number | null)[][];
   note?: string;
   origin?: Origin;
@@ -73,10 +73,26 @@ export interface Claims {
 
 export type Block = Prose | Finding | Heading | Notice | Figure | Table | Claims;
 
+/** A figure once its chart has been drawn. */
+export interface DrawnFigure extends Omit<Figure, "chart"> {
+  svg: string;
+}
+
+/** What a cell printed, or displayed through tslab's own functions. */
+export interface RawOutput {
+  kind: "text" | "html";
+  content: string;
+}
+
+/** Anything that a page can hold, with no drawing left to do. */
+export type Shown = Exclude<Block, Figure> | DrawnFigure | RawOutput;
+
 /** A file that a result rests on. */
 export interface InputFile {
   name: string;
   sha256: string;
+  /** It ships with shrimplab, so a live report has it too. */
+  bundled?: boolean;
 }
 
 /** An assessment, ready to render. */

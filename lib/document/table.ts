@@ -63,6 +63,25 @@ function cellText(value: unknown, decimals: number | undefined): string {
   return typeof value === "number" ? formatNumber(value, decimals) : String(value);
 }
 
+/** A header row and the unrounded cells, with an estimate's limits in columns of their own. */
+function exactValues(rows: readonly Row[], columns: (ColumnOptions & { name: string })[]): Table["values"] {
+  const exact = (value: unknown): string | number | null => {
+    if (isMissing(value) || value === Infinity || value === -Infinity) return null;
+    return typeof value === "number" ? value : cellText(value, undefined);
+  };
+  const lists = columns.flatMap(({ name, label, unit }) => {
+    const title = unit ? `${label} (${unit})` : label;
+    const cells = rows.map((row) => row[name]);
+    const values = [title, ...cells.map((cell) => exact(isEstimate(cell) ? cell.value : cell))];
+    if (!cells.some((cell) => cell?.lower !== undefined)) return [values];
+    return [
+      values,
+      ...["lower", "upper"].map((side) => [`${title}, ${side} limit`, ...cells.map((cell) => exact(cell?.[side]))]),
+    ];
+  });
+  return Array.from({ length: rows.length + 1 }, (_, i) => lists.map((list) => list[i]));
+}
+
 /** A numbered table from rows or a danfo DataFrame. A cell is text, a number, a boolean, an estimate or null. */
 export function table(data: Frame | readonly object[], options: TableOptions): Table {
   const rows: readonly Row[] = "columns" in data ? records(data) : data;
@@ -84,16 +103,12 @@ export function table(data: Frame | readonly object[], options: TableOptions): T
       decimals: decimals ?? (numbers.length > 0 ? commonDecimals(numbers) : undefined),
     };
   });
-  const exact = (value: unknown): string | number | null => {
-    if (isMissing(value)) return null;
-    return typeof value === "number" && Number.isFinite(value) ? value : cellText(value, undefined);
-  };
   return {
     kind: "table",
     caption: options.caption,
     columns: columns.map(({ label, unit, numeric }) => ({ label, unit, numeric })),
     cells: rows.map((row) => columns.map(({ name, decimals }) => cellText(row[name], decimals))),
-    values: rows.map((row) => columns.map(({ name }) => exact(row[name]))),
+    values: exactValues(rows, columns),
     note: options.note,
     origin: options.origin,
     folded: options.folded ?? rows.length > 25,

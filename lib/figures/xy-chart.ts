@@ -1,3 +1,4 @@
+import { formatInterval, formatNumber } from "../numerics/format.js";
 import { type Chart, PLOT } from "./theme.js";
 
 export interface Point {
@@ -67,6 +68,11 @@ function seriesLayers({ mark, points }: Series, index: number, encoding: Spec, c
   }
   if (mark === "dashed") layers.push(layer({ type: "line", strokeDash: [6, 4] }));
   if (mark === "line" || mark === "line-points") layers.push(layer({ type: "line" }));
+  if (mark === "line" || mark === "dashed") {
+    // A line is one mark, so unseen points along it carry its tooltips.
+    const some = [...transform, { filter: "datum.hover" }];
+    layers.push({ ...layer({ type: "point", opacity: 0, size: 160 }), transform: some });
+  }
   if (mark === "points" || mark === "line-points")
     layers.push(layer({ type: "point", size: points.length > 30 ? 24 : 50, clip: false }));
   if (points.some(({ label }) => label !== undefined)) {
@@ -89,19 +95,36 @@ function ruleLayers({ x, y, label }: NonNullable<XyOptions["rules"]>[number]): S
   return label ? [rule, text] : [rule];
 }
 
+function describe(point: Point, name: string, { x, y }: XyOptions): string {
+  const interval = formatInterval({ ...point, value: 0 });
+  const [across, up] = [point.x, point.y ?? "none"].map((value) =>
+    typeof value === "number" ? formatNumber(value) : value,
+  );
+  const parts = [
+    point.panel,
+    name,
+    point.label,
+    `${x.title}: ${across}`,
+    `${y.title}: ${up}${interval && ` (${interval})`}`,
+  ];
+  return parts.filter(Boolean).join("; ");
+}
+
 /** Lines, points and bars on shared axes, with intervals, reference lines and panels. Text x values keep their order. */
 export function xyChart(series: readonly Series[], options: XyOptions): Chart {
   const [bottom, top] = options.y.domain ?? [-Infinity, Infinity];
   const limit = (value?: number): number | undefined =>
     value === undefined ? value : Math.min(top, Math.max(bottom, value));
   const values = series.flatMap(({ name = "", mark, points }, index) =>
-    points.map((point) => ({
+    points.map((point, i) => ({
       ...point,
       lower: limit(point.lower),
       upper: limit(point.upper),
       label: point.label ?? "",
       name,
       series: index,
+      tip: describe(point, name, options),
+      hover: i % Math.ceil(points.length / 40) === 0,
       bar: mark === "bars",
     })),
   );
@@ -122,6 +145,7 @@ export function xyChart(series: readonly Series[], options: XyOptions): Chart {
         }
       : position("x", options.x, false, Math.max(3, Math.round(width / 80))),
     y: position("y", options.y, true, Math.max(3, Math.round(height / 50))),
+    description: { field: "tip" },
     color:
       names.length > 1 ? { field: "name", type: "nominal", title: null, scale: { domain: names }, legend } : undefined,
   };

@@ -43,7 +43,7 @@ export function paperCorrections(name: string): Correction[] {
 export function paperTable(name: string, options: { corrected?: boolean } = {}): Row[] {
   const { path, schema, corrections = [] } = findResource(name);
   const { text, sha256 } = readPackageText(`data/${path}`);
-  currentHost().recordInput({ name: `data/${path}`, sha256 });
+  currentHost().recordInput({ name: `data/${path}`, sha256, bundled: true });
   const { data } = Papa.parse<Record<string, string>>(text, { header: true, delimiter: ",", skipEmptyLines: true });
   const typed = (cell: string, type: string): string | number | boolean | null => {
     if (cell === "") return null;

@@ -1,0 +1,109 @@
+import { group } from "d3-array";
+import { formatNumber, formatPercent } from "../numerics/format.js";
+import type { Claims, Table } from "./blocks.js";
+import { type Claim, countVerdicts, VERDICTS, type Verdict } from "./claims.js";
+
+const MEANINGS: Record<Verdict, string> = {
+  reproduced: "equal to the precision printed",
+  approximate: "within a stated, wider tolerance",
+  erratum: "the paper contradicts itself",
+  differs: "disagrees, and we do not know why",
+  unavailable: "the inputs are not published",
+};
+
+export interface ClaimView {
+  where: string;
+  says?: string;
+  published: string;
+  computed: string;
+  unit?: string;
+  verdict: Verdict;
+  /** The reason, with the tolerance if one was used. */
+  explanation: string;
+}
+
+export interface VerdictCount {
+  verdict: Verdict;
+  count: number;
+  meaning: string;
+}
+
+export interface ClaimsView {
+  counts: VerdictCount[];
+  /** Each different explanation once, under the letter by which claims refer to it. */
+  notes: { mark: string; verdict: Verdict; explanation: string }[];
+  list: (ClaimView & { mark?: string })[];
+  grid?: { corner: string; columns: string[]; rows: { label: string; cells: (ClaimView | undefined)[] }[] };
+}
+
+function explain({ reason = "", tolerance }: Claim): string {
+  if (!tolerance) return reason;
+  const { absolute, relative } = tolerance;
+  const margins = [
+    absolute && formatNumber(Number(absolute.toPrecision(2))),
+    relative && formatPercent(relative, relative < 0.01 ? 2 : 0),
+  ];
+  return `${reason} Tolerance: ±${margins.filter(Boolean).join(" or ")}.`;
+}
+
+export function viewClaim(claim: Claim): ClaimView {
+  const { where, unit, verdict, statement, published, computed, decimals } = claim;
+  const common = { where, unit, verdict, explanation: explain(claim) };
+  if (statement) return { ...common, says: statement.says, published: statement.says, computed: statement.evidence };
+  // Where the paper rounds coarsely, one more digit shows how near we came.
+  const coarse = computed !== null && !Number.isInteger(computed) && Math.abs(computed) * 10 ** decimals < 100;
+  return {
+    ...common,
+    published: published === null ? "–" : formatNumber(published, decimals),
+    computed: computed === null ? "–" : formatNumber(computed, coarse || decimals < 0 ? decimals + 1 : decimals),
+  };
+}
+
+export function verdictCounts(claims: readonly Claim[]): VerdictCount[] {
+  const counts = countVerdicts(claims);
+  return VERDICTS.map((verdict) => ({ verdict, count: counts[verdict], meaning: MEANINGS[verdict] }));
+}
+
+export function viewClaims({ claims, grid }: Claims): ClaimsView {
+  const views = claims.map(viewClaim);
+  // Cells with one reason share a note, though each may have its own tolerance.
+  const keyOf = (i: number): string => (claims[i].reason ? `${claims[i].verdict} ${claims[i].reason}` : "");
+  const groups = [...group(claims.keys(), keyOf)].filter(([key]) => key !== "");
+  const marks = new Map(groups.map(([key], i) => [key, i < 26 ? String.fromCharCode(97 + i) : String(i + 1)]));
+  const notes = groups.map(([key, members]) => {
+    const widest = members.reduce((a, b) =>
+      (claims[b].tolerance?.absolute ?? 0) > (claims[a].tolerance?.absolute ?? 0) ? b : a,
+    );
+    const varies = members.some((i) => views[i].explanation !== views[widest].explanation);
+    const explanation = varies
+      ? views[widest].explanation.replace("Tolerance: ", "Tolerance: up to ")
+      : views[widest].explanation;
+    return { mark: marks.get(key) ?? "", verdict: claims[widest].verdict, explanation };
+  });
+  const list = views.map((view, i) => ({ ...view, mark: marks.get(keyOf(i)) }));
+  const counts = verdictCounts(claims).filter(({ count }) => count > 0);
+  if (!grid) return { counts, notes, list };
+  const columns = [...new Set(grid.places.map(({ column }) => column))];
+  const rows = [...group(list.keys(), (i) => grid.places[i].row)].map(([label, members]) => ({
+    label,
+    cells: columns.map((column) => list[members.find((i) => grid.places[i].column === column) ?? -1]),
+  }));
+  return { counts, notes, list, grid: { corner: grid.corner, columns, rows } };
+}
+
+export function claimValues({ claims }: Claims): Table["values"] {
+  return [
+    ["Where", "Published", "Computed", "Unit", "Verdict", "Reason"],
+    ...claims.map((claim) => {
+      const { where, statement, published, computed, unit, verdict } = claim;
+      return [
+        where,
+        statement?.says ?? published,
+        statement?.evidence ?? computed,
+        unit ?? null,
+        verdict,
+        explain(claim),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,55 @@
+import { textWidth } from "./text-width.js";
+import { type Chart, THEME } from "./theme.js";
+
+interface TextItem {
+  fontSize?: number;
+  fontWeight?: string | number;
+  limit?: number;
+}
+
+/** The chart with the theme under its own configuration: a complete Vega-Lite specification. */
+export function themed(chart: Chart): Chart {
+  return { ...chart, config: { ...THEME, ...chart.config } };
+}
+
+/** Keeps each data mark's description as its tooltip. The figure as a whole gets one text alternative instead. */
+function describeMarksOnly(svg: string): string {
+  return svg.replace(/<(\w+) [^>]*role="graphics-[^>]*>/g, (tag, element) => {
+    const isDatum = element === "path" && !/aria-roledescription="(line|area) mark"/.test(tag);
+    return tag
+      .replace(/ aria-label="([^"]*)"/, (_, text) => (isDatum ? ` data-tip="${text}"` : ""))
+      .replace(/ (role|aria-roledescription)="[^"]*"/g, "");
+  });
+}
+
+function roundCoordinates(svg: string): string {
+  return svg.replace(/<[^>]*>/g, (tag) =>
+    tag.replace(/ (d|transform)="[^"]*"/g, (path) => path.replace(/(\.\d\d)\d+(?![\de])/g, "$1")),
+  );
+}
+
+/** Draws a chart without a browser or a canvas. */
+export async function renderSvg(chart: Chart): Promise<string> {
+  // Vega has a top-level await, which a notebook cell cannot load by a plain import.
+  const [vega, { compile }] = await Promise.all([import("vega"), import("vega-lite")]);
+  (vega as unknown as { textMetrics: { width: unknown } }).textMetrics.width = (
+    item: TextItem,
+    text: unknown,
+  ): number => {
+    const width = textWidth(String(text ?? "").trim(), item.fontSize ?? 11, item.fontWeight === "bold");
+    return item.limit && item.limit > 0 ? Math.min(width, item.limit) : width;
+  };
+  // Vega logs its errors and draws on regardless.
+  const errors: unknown[] = [];
+  const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => errors.push(error));
+  // Vega writes into the rows that it is given.
+  const { spec } = compile(JSON.parse(JSON.stringify(themed(chart))), { logger });
+  const view = new vega.View(vega.parse(spec), { renderer: "none", logger });
+  try {
+    const svg = await view.toSVG();
+    if (errors.length > 0) throw errors[0] instanceof Error ? errors[0] : new Error(String(errors[0]));
+    return roundCoordinates(describeMarksOnly(svg));
+  } finally {
+    view.finalize();
+  }
+}

@@ -1,0 +1,124 @@
+import highlighter from "highlight.js/lib/core";
+import typescript from "highlight.js/lib/languages/typescript";
+import type { InputFile, Shown } from "../document/blocks.js";
+import { splitAtHeadings } from "../document/markdown.js";
+import { layOut, viewProvenance } from "../document/page.js";
+import { renderTemplate } from "../document/templates.js";
+import {
+  describeAllowed,
+  type Parameter,
+  type ParameterValues,
+  sameValue,
+  valuesOf,
+  valueText,
+  withValues,
+} from "./parameters.js";
+import { type Baseline, claimsIn, movesFrom, summariseVerdicts } from "./summary.js";
+
+highlighter.registerLanguage("typescript", typescript);
+
+export interface ReportCell {
+  type: "markdown" | "code" | "parameters";
+  source: string;
+}
+
+/** All of a notebook's report that does not depend on the values of its parameters. */
+export interface NotebookReport {
+  name: string;
+  /** What to give `shrimplab report` to run this notebook. */
+  argument: string;
+  cells: ReportCell[];
+  /** With the values that stand in the notebook's file. */
+  parameters: Parameter[];
+  /** The paper's values, or else the file's. */
+  reference: ParameterValues;
+  isPaper: boolean;
+  baseline?: Baseline;
+  inputs: InputFile[];
+  /** What the page needs to run the cells again, or why it cannot. */
+  live: { engine: string; program: unknown } | { reason: string };
+}
+
+/** The first `#` heading and the paragraph under it head the report. The rest of the Markdown stays in place. */
+export function readMarkdownCells(cells: readonly ReportCell[]): {
+  title?: string;
+  subtitle?: string;
+  prose: Shown[][];
+} {
+  let title: string | undefined;
+  let subtitle: string | undefined;
+  const prose = cells.map(({ type, source }) => {
+    const blocks = type === "markdown" ? splitAtHeadings(source) : [];
+    const [first, second] = blocks;
+    if (title === undefined && first?.kind === "heading" && first.level === 1) {
+      title = first.text;
+      blocks.shift();
+      if (second?.kind === "prose") {
+        const [lead, ...rest] = second.markdown.split(/\n\s*\n/);
+        subtitle = lead;
+        blocks[0] = { kind: "prose", markdown: rest.join("\n\n") };
+      }
+    }
+    return blocks.map(
+      (block): Shown => (block.kind === "heading" ? { ...block, level: block.level === 3 ? 3 : 2 } : block),
+    );
+  });
+  return { title, subtitle, prose };
+}
+
+/** Double quotes serve in cmd, PowerShell and POSIX shells alike, unless the text holds what those expand. */
+function shellWord(word: string): string {
+  if (/^[\w./=:+-]+$/.test(word)) return word;
+  return /["$`!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+}
+
+function rebuildCommand({ argument, parameters }: NotebookReport, values: ParameterValues): string {
+  const overrides = parameters
+    .filter(({ name, value }) => !sameValue(value, values[name]))
+    .map(({ name }) => `-p ${shellWord(`${name}=${valueText(values[name])}`)}`);
+  return ["shrimplab report", shellWord(argument), ...overrides].join(" ");
+}
+
+/** A notebook and what each cell showed, as one self-contained HTML page. */
+export function renderNotebook(
+  report: NotebookReport,
+  values: ParameterValues,
+  outputs: readonly (readonly Shown[])[],
+): string {
+  const { title = report.name, subtitle, prose } = readMarkdownCells(report.cells);
+  const layout = layOut(prose.map((blocks, i) => [...blocks, ...outputs[i]]));
+  const blocks = layout.parts.flat();
+  const cells = report.cells.map(({ type, source }) => {
+    if (type === "markdown" || source.trim() === "") return { type };
+    const code = type === "parameters" ? withValues(source, report.parameters, values) : source;
+    return { type, code: highlighter.highlight(code, { language: "typescript" }).value };
+  });
+  const reference = { ...valuesOf(report.parameters), ...report.reference };
+  const fields = report.parameters.map((parameter) => ({
+    ...parameter,
+    text: valueText(values[parameter.name]),
+    referenceText: valueText(reference[parameter.name]),
+    changed: !sameValue(values[parameter.name], reference[parameter.name]),
+    allowed: describeAllowed(parameter),
+  }));
+  const changed = fields.filter((field) => field.changed);
+  const command = rebuildCommand(report, values);
+  return renderTemplate("notebook.njk", {
+    ...layout,
+    title,
+    subtitle,
+    report,
+    cells,
+    fields,
+    changed,
+    whose: report.isPaper ? "paper" : "notebook",
+    verdicts: summariseVerdicts(blocks),
+    moves: report.baseline && changed.length > 0 ? movesFrom(report.baseline, claimsIn(blocks)) : undefined,
+    provenance: viewProvenance({ parameters: values, inputs: report.inputs, command }),
+    state: {
+      report,
+      values,
+      claims: claimsIn(blocks).map(({ where, computed, verdict }) => ({ where, computed, verdict })),
+    },
+  });
+}

@@ -1,0 +1,77 @@
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import pLimit from "p-limit";
+import { type Execution, executeNotebook } from "../notebook/execute.js";
+import { isParameterCell, joinLines } from "../notebook/ipynb.js";
+import { type ParameterValues, sameValue, valuesOf, withValues } from "../notebook/parameters.js";
+import { baselineOf } from "../notebook/summary.js";
+import { writeFiles } from "../platform/write-files.js";
+import { indexPage } from "./index-page.js";
+import { type LoadedNotebook, loadNotebook } from "./load-notebook.js";
+import { checkOutputFolder } from "./output-folder.js";
+import { applyOverrides } from "./overrides.js";
+import { cellOutputs } from "./report-cells.js";
+import { reportFiles } from "./report-files.js";
+
+export interface PackOptions {
+  /** NAME=VALUE pairs. */
+  overrides: readonly string[];
+  out: string;
+  signal: AbortSignal;
+  onProgress(name: string, done: number, total: number): void;
+  onFinished(name: string, failure?: string): void;
+}
+
+/**
+ * Runs notebooks side by side, and writes each one's files as it finishes. One that fails leaves its earlier
+ * files as they were. Resolves with the path of index.html if any report was written.
+ */
+export async function buildPack(names: readonly string[], options: PackOptions): Promise<string | undefined> {
+  const { signal, onProgress, onFinished } = options;
+  const notebooks = [...new Set(names)].map(loadNotebook);
+  const allValues = applyOverrides(notebooks, options.overrides);
+  const out = resolve(options.out);
+  checkOutputFolder(out, notebooks);
+  const limit = pLimit(Math.max(2, availableParallelism()));
+
+  const run = (
+    { notebook, parameters, folder, name }: LoadedNotebook,
+    values: ParameterValues,
+    quiet = false,
+  ): Promise<Execution> => {
+    const target = notebook.cells.find(isParameterCell);
+    const cells = notebook.cells.map((cell) =>
+      cell === target ? { ...cell, source: withValues(joinLines(cell.source), parameters, values) } : cell,
+    );
+    const progress = quiet ? undefined : (done: number, total: number) => onProgress(name, done, total);
+    return limit(() => executeNotebook({ ...notebook, cells }, { folder, signal, onProgress: progress }));
+  };
+
+  const index = join(out, "index.html");
+  let written = false;
+  const build = async (loaded: LoadedNotebook, values: ParameterValues): Promise<void> => {
+    const reference = { ...valuesOf(loaded.parameters), ...loaded.paperValues };
+    const edited = loaded.parameters.some(({ name }) => !sameValue(values[name], reference[name]));
+    // To say how far an edit moved a paper's results, they are also calculated with the paper's values.
+    const [main, asPublished] = await Promise.allSettled([
+      run(loaded, values),
+      edited && loaded.paperValues ? run(loaded, reference, true) : undefined,
+    ]);
+    if (signal.aborted) return;
+    if (main.status === "rejected") return onFinished(loaded.name, `${loaded.argument}: ${main.reason.message}`);
+    const base = !edited ? main.value : asPublished.status === "fulfilled" ? asPublished.value : undefined;
+    const files = reportFiles(loaded, values, main.value, base && baselineOf(cellOutputs(base.notebook).flat()));
+    writeFiles(Object.fromEntries(Object.entries(files).map(([file, content]) => [join(out, file), content])));
+    written = true;
+    onFinished(loaded.name);
+  };
+
+  // The longest first, so that no core is left with a long run at the end.
+  const order = [...notebooks.keys()].sort(
+    (a, b) => notebooks[b].notebook.cells.length - notebooks[a].notebook.cells.length,
+  );
+  const results = await Promise.allSettled(order.map((i) => build(notebooks[i], allValues[i])));
+  if (written) writeFiles({ [index]: indexPage(out) });
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+  return written ? index : undefined;
+}

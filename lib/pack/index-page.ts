@@ -1,0 +1,38 @@
+import { verdictCounts } from "../document/claim-views.js";
+import { withOwnIds } from "../document/page.js";
+import { renderTemplate } from "../document/templates.js";
+import { PAPERS } from "../notebook/papers.js";
+import { sameValue } from "../notebook/parameters.js";
+import { readParameters } from "../notebook/read-parameters.js";
+import { readMarkdownCells } from "../notebook/render-notebook.js";
+import { baselineOf } from "../notebook/summary.js";
+import { packageVersion } from "../platform/version.js";
+import { paperValuesOf } from "./load-notebook.js";
+import { reportsIn } from "./output-folder.js";
+import { cellOutputs, reportCells } from "./report-cells.js";
+
+/** index.html for a folder of reports: each one's finding, key figure and verdict counts, the papers first. */
+export function indexPage(folder: string): string {
+  const rank = (name: string): number => (PAPERS.includes(name) ? PAPERS.indexOf(name) : PAPERS.length);
+  const reports = reportsIn(folder).sort((a, b) => rank(a.name) - rank(b.name) || a.name.localeCompare(b.name));
+  const cards = reports.map(({ name, notebook }, i) => {
+    const { title = name, subtitle } = readMarkdownCells(reportCells(notebook, folder));
+    const blocks = cellOutputs(notebook).flat();
+    const { findings, claims } = baselineOf(blocks);
+    const figures = blocks.filter((block) => block.kind === "figure");
+    const key = figures.find((figure) => figure.key) ?? figures.at(0);
+    const paperValues = paperValuesOf(notebook) ?? {};
+    const edited = readParameters(notebook).some(({ name, value }) => !sameValue(value, paperValues[name] ?? value));
+    const figure = key && { ...key, svg: withOwnIds(key.svg, `card-${i}`) };
+    return { name, title, subtitle, findings, figure, edited, counts: verdictCounts(claims) };
+  });
+  const checksPapers = reports.some(({ notebook }) => notebook.metadata?.shrimplab?.paper);
+  const title = checksPapers ? "Classic shrimp assessments, reproduced" : "Reports";
+  return renderTemplate("index.njk", {
+    title,
+    cards,
+    checksPapers,
+    meanings: verdictCounts([]),
+    version: packageVersion(),
+  });
+}

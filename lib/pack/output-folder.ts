@@ -1,0 +1,40 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type Notebook, parseNotebook } from "../notebook/ipynb.js";
+import { InputError } from "../numerics/checks.js";
+import type { LoadedNotebook } from "./load-notebook.js";
+
+/** The notebook at this path, if it is the executed copy that stands beside a report. */
+function executedNotebook(path: string): Notebook | undefined {
+  try {
+    const notebook = parseNotebook(readFileSync(path, "utf8"), path);
+    return notebook.metadata?.shrimplab?.executedBy ? notebook : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Every report in the folder, from this run or an earlier one. */
+export function reportsIn(folder: string): { name: string; notebook: Notebook }[] {
+  return readdirSync(folder).flatMap((file) => {
+    const name = basename(file, ".ipynb");
+    const notebook = name !== file && existsSync(join(folder, `${name}.html`)) && executedNotebook(join(folder, file));
+    return notebook ? [{ name, notebook }] : [];
+  });
+}
+
+/** Refuses, before anything runs, to let reports overwrite each other or someone's notebook. */
+export function checkOutputFolder(folder: string, notebooks: readonly LoadedNotebook[]): void {
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new InputError(`--out needs a folder, but ${folder} is a file.`);
+  const taken = new Set(["index"]);
+  for (const { name, argument, path } of notebooks) {
+    if (taken.has(name.toLowerCase()))
+      throw new InputError(`The report of ${argument} would overwrite another ${name}.html. Rename the notebook.`);
+    taken.add(name.toLowerCase());
+    const target = resolve(folder, `${name}.ipynb`);
+    if (target === path || (existsSync(target) && !executedNotebook(target))) {
+      throw new InputError(`The report would overwrite the notebook ${target}. Choose another folder with --out.`);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { compileNotebook } from "../live/compile.js";
+import type { Execution } from "../notebook/execute.js";
+import type { ParameterValues } from "../notebook/parameters.js";
+import { type NotebookReport, renderNotebook } from "../notebook/render-notebook.js";
+import { type Baseline, claimsIn } from "../notebook/summary.js";
+import { packageVersion } from "../platform/version.js";
+import { engineFile } from "./engine-file.js";
+import type { LoadedNotebook } from "./load-notebook.js";
+import { cellOutputs, reportCells } from "./report-cells.js";
+
+function liveSupport({
+  cells,
+  parameters,
+  inputs,
+}: Pick<NotebookReport, "cells" | "parameters" | "inputs">): NotebookReport["live"] {
+  const ownFile = inputs.find(({ bundled }) => !bundled);
+  if (ownFile) return { reason: `its notebook needs Node to read ${ownFile.name}` };
+  if (parameters.length === 0) return { reason: "it has no parameters" };
+  const program = compileNotebook(cells, parameters);
+  return "reason" in program ? program : { engine: engineFile().name, program };
+}
+
+/** The files that one run of a notebook leaves in the output folder, by name. */
+export function reportFiles(
+  loaded: LoadedNotebook,
+  values: ParameterValues,
+  { notebook, inputs }: Execution,
+  baseline?: Baseline,
+): Record<string, string> {
+  const { name, argument, parameters, paperValues } = loaded;
+  const cells = reportCells(loaded.notebook, loaded.folder);
+  const live = liveSupport({ cells, parameters, inputs });
+  const report: NotebookReport = {
+    name,
+    argument,
+    cells,
+    parameters,
+    reference: paperValues ?? {},
+    isPaper: Boolean(paperValues),
+    baseline,
+    inputs: [loaded.file, ...inputs],
+    live,
+  };
+  const outputs = cellOutputs(notebook);
+  const claims = claimsIn(outputs.flat()).map(({ decimals: _, ...claim }) => claim);
+  const version = packageVersion();
+  const metadata = { ...notebook.metadata, shrimplab: { ...notebook.metadata?.shrimplab, executedBy: version } };
+  return {
+    [`${name}.html`]: renderNotebook(report, values, outputs),
+    [`${name}.ipynb`]: `${JSON.stringify({ ...notebook, metadata }, null, 1)}\n`,
+    [`${name}.json`]: `${JSON.stringify({ version, parameters: values, claims }, null, 2)}\n`,
+    ...("engine" in live && { [live.engine]: engineFile().text }),
+  };
+}

@@ -1,0 +1,44 @@
+import { cpSync, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { licenceNotices } from "./licences.js";
+
+/** The part of danfojs-node that also runs in a browser, so that cells see the same exports in both. */
+export const DANFO_ENTRY = "./node_modules/danfojs-node/dist/danfojs-base/index.js";
+
+/**
+ * danfojs-node cannot be a plain dependency: it downloads a native TensorFlow library, and our overrides
+ * against that stop applying once shrimplab is installed in another project. So it is bundled into dist/danfo.
+ */
+export async function bundleDanfo(): Promise<void> {
+  const stamp = "dist/danfo/LICENSES.txt";
+  const sources = ["package-lock.json", "scripts/bundle-danfo.ts"].filter((path) => existsSync(path));
+  if (existsSync(stamp) && sources.every((path) => statSync(path).mtimeMs < statSync(stamp).mtimeMs)) return;
+  const { metafile } = await build({
+    stdin: {
+      contents: `require("@tensorflow/tfjs").env().set("PROD", true); module.exports = require("${DANFO_ENTRY}");`,
+      resolveDir: ".",
+    },
+    alias: { "@tensorflow/tfjs-node": "@tensorflow/tfjs" },
+    outfile: "dist/danfo/index.cjs",
+    bundle: true,
+    platform: "node",
+    external: ["plotly.js-dist-min", "encoding"],
+    minifyWhitespace: true,
+    metafile: true,
+    logLevel: "error",
+  });
+  const isTypes = (path: string): boolean => path.endsWith(".d.ts") || statSync(path).isDirectory();
+  cpSync("node_modules/danfojs-node/dist/danfojs-base", "dist/danfo/types", { recursive: true, filter: isTypes });
+  writeFileSync("dist/danfo/types/package.json", '{ "type": "commonjs" }\n');
+  // These types come from packages that are not installed with shrimplab.
+  const shared = "dist/danfo/types/shared/types.d.ts";
+  const foreignImport = /^import (?:\{([^}]*)\}|(\w+)) from ['"][^.].*$/gm;
+  const asAny = (_: string, names = "", name = ""): string =>
+    (names || name)
+      .split(",")
+      .map((one) => `type ${one.trim()}<T = any> = any;`)
+      .join(" ");
+  writeFileSync(shared, readFileSync(shared, "utf8").replace(foreignImport, asAny));
+  writeFileSync("dist/danfo/index.d.cts", 'export * from "./types/index";\n');
+  writeFileSync(stamp, licenceNotices(metafile));
+}
