@@ -22,3 +22,5 @@ export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";
 export { yieldPerRecruitChart } from "./yield-chart.js";
+export { MONTH_NAMES, type MonthlySeries, monthHeatmap, monthlyChart } from "./month-charts.js";
+export { lifeCycleChart, lifeCycleLengthChart } from "./origin-chart.js";

@@ -86,7 +86,7 @@ const RULES: Record<keyof LifeCycleScenario, Rule> = {
   seed: optional(whole(0, 2 ** 32 - 1)),
   weight: fields(bySize),
   moultDays: fields({ ...bySize, perDegree: between(-1, 0) }),
-  maturity: fields({ plateau: share, L50: positive, slope: positive }),
+  maturity: fields({ asymptote: share, L50: positive, slope: positive }),
   fecundity: fields(bySize),
   naturalMortality: fields({
     larvae: mortality,

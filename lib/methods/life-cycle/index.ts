@@ -1,5 +1,6 @@
 export { banseMosherZ, powerLawAt, zoeaDryWeight } from "./allometry.js";
 export { dailyGrowthRate, dailyLengths } from "./growth.js";
+export { inMonths, patternOverlap, peakMonth, seasonCentre, shareInMonths } from "./monthly-pattern.js";
 export { appliedFishingMortality, fishingMortalityFromEffort } from "./mortality.js";
 export type { LifeCycleResult, SeasonalOutput } from "./result.js";
 export { runLifeCycle, scaleToCatch } from "./run-life-cycle.js";

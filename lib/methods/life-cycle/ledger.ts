@@ -1,5 +1,5 @@
 import { sum } from "../../numerics/summary.js";
-import { everyMonth, MONTH_DAYS } from "./calendar.js";
+import { everyMonth, MONTH_DAYS, YEAR } from "./calendar.js";
 import type { Census } from "./census.js";
 import type { Brood } from "./early-life.js";
 import type { LifeCycleFates, LifeCycleResult, SeasonalOutput } from "./result.js";
@@ -26,6 +26,7 @@ export class Ledger {
   private readonly eggs = monthsBy(12);
   private readonly clutches = monthsBy(12);
   private readonly lengthComposition = monthsBy(PLUS_GROUP + 1);
+  private readonly lengthByOrigin = monthsBy(PLUS_GROUP + 1);
   private readonly catchByLength = zeros(PLUS_GROUP + 1);
   private readonly eggsByLength = zeros(PLUS_GROUP + 1);
   private readonly ageComposition: number[][];
@@ -68,6 +69,7 @@ export class Ledger {
       census.takeMonth(month, ({ length, weight, fecundity, fate }, shrimpDays, matureMoults) => {
         const mm = Math.min(PLUS_GROUP, Math.floor(length));
         this.lengthComposition[month][mm] += shrimpDays / MONTH_DAYS[month];
+        this.lengthByOrigin[origin][mm] += shrimpDays / YEAR;
         this.fates.naturalDeaths += shrimpDays * fate.diesNaturally[month];
 
         const killed = shrimpDays * fate.diesByFishing[month];
@@ -100,6 +102,7 @@ export class Ledger {
       maleCatchTonnes: this.maleCatchTonnes,
       deadDiscardTonnes: this.deadDiscardTonnes,
       lengthComposition: this.lengthComposition,
+      lengthByOrigin: this.lengthByOrigin,
       catchByLength: this.catchByLength,
       eggsByLength: this.eggsByLength,
       ageComposition: this.ageComposition,

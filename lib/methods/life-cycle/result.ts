@@ -33,6 +33,8 @@ export interface LifeCycleResult {
   deadDiscardTonnes: number;
   /** `lengthComposition[month][mm]`: mean number alive in 1 mm classes. The last class is 120 mm and over. */
   lengthComposition: number[][];
+  /** `lengthByOrigin[origin][mm]`: the mean over the year, by month of origin. */
+  lengthByOrigin: number[][];
   /** Landings in t, and eggs laid, in the same classes. */
   catchByLength: number[];
   eggsByLength: number[];

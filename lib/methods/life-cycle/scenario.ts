@@ -1,3 +1,5 @@
+import type { MaturityOgive } from "../fishery/maturity.js";
+
 /** Twelve values, January first. */
 export type Monthly = readonly number[];
 
@@ -64,8 +66,8 @@ export interface LifeCycleScenario {
 
   /** Days between moults: coefficient · L^exponent · exp(perDegree · T). */
   moultDays: PowerLaw & { perDegree: number };
-  /** Share of females that are mature: plateau / (1 + exp(−slope · (L − L50))). The rest never spawn. */
-  maturity: { plateau: number; L50: number; slope: number };
+  /** Share of females that are mature, by length. With an asymptote below 1, the rest never spawn. */
+  maturity: MaturityOgive;
   /** Eggs that a mature female lays at each moult, against length. */
   fecundity: PowerLaw;
 

@@ -22,11 +22,11 @@ export function variantsOf(scenario: LifeCycleScenario, day: number): Variant[] 
   return Array.from({ length: variants }, (_, i) => {
     const growthRank = random?.() ?? (i + ((0.5 + day * Math.sqrt(3)) % 1)) / variants;
     const maturityRank = random?.() ?? (0.5 + i * GOLDEN_RATIO + day * Math.SQRT2) % 1;
-    const odds = maturityRank / (maturity.plateau - maturityRank);
+    const odds = maturityRank / (maturity.asymptote - maturityRank);
     return {
       // A negative c would make growth speed up without limit.
       catabolismFactor: Math.max(0, 1 + growthVariability * normalQuantile(growthRank)),
-      maturityLength: maturityRank < maturity.plateau ? maturity.L50 + Math.log(odds) / maturity.slope : Infinity,
+      maturityLength: maturityRank < maturity.asymptote ? maturity.L50 + Math.log(odds) / maturity.slope : Infinity,
     };
   });
 }

@@ -1,4 +1,5 @@
 import { mean } from "../../numerics/summary.js";
+import { ogiveFromWgcran } from "../fishery/maturity.js";
 import { everyMonth } from "./calendar.js";
 import { scaleToCatch } from "./run-life-cycle.js";
 import type { DailyGrowth, LifeCycleScenario, Monthly } from "./scenario.js";
@@ -39,8 +40,7 @@ export const STANDARD_RUN: LifeCycleScenario = {
   variants: 50,
   weight: { coefficient: 3.75e-6, exponent: 3.186 },
   moultDays: CRANGON_STAND_INS.moultDays.value,
-  // The report's f = 59.086 (per cent), g = 0.054, h = 0.272 and l0 = 47.5.
-  maturity: { plateau: 0.59086, L50: 47.5 - Math.log(0.054) / 0.272, slope: 0.272 },
+  maturity: ogiveFromWgcran({ f: 59.086, g: 0.054, h: 0.272, l0: 47.5 }),
   fecundity: { coefficient: 0.01878, exponent: 3 },
   // The report's Table 3.4.
   naturalMortality: {

@@ -36,6 +36,7 @@ export function simulateLiterally(s, variantsOf, rateLength = (length) => length
     eggs: grid(12),
     clutches: grid(12),
     lengthComposition: grid(121),
+    lengthByOrigin: grid(121),
     ageComposition: grid(Math.ceil(s.longevityDays / 50)),
     underOneYear: Array(12).fill(0),
     maleCatchTonnes: 0,
@@ -84,6 +85,7 @@ export function simulateLiterally(s, variantsOf, rateLength = (length) => length
         if (longest < 15 && grown >= 15) out.recruits15[origin][month] += left;
         if (longest < 50 && grown >= 50) out.recruits50[origin][month] += left;
         out.lengthComposition[month][Math.min(120, Math.floor(length))] += number / MONTH_DAYS[month];
+        out.lengthByOrigin[origin][Math.min(120, Math.floor(length))] += number / 365;
         if (length >= 40) out.ageComposition[month][Math.floor(age / 50)] += number / MONTH_DAYS[month];
         if (length >= 40 && age < 365) out.underOneYear[month] += number / MONTH_DAYS[month];
       }

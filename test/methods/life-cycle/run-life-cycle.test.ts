@@ -47,7 +47,7 @@ describe("against the literal four-year simulation", () => {
     const fast = runLifeCycle(scenario);
     const literal = simulateLiterally(scenario, variantsOf, (length) => (Math.floor(length * 10) + 0.5) / 10);
     for (const name of seasonal) expect(gap(fast[name].byOrigin, literal[name]), name).toBeLessThan(1e-10);
-    for (const name of ["lengthComposition", "ageComposition"])
+    for (const name of ["lengthComposition", "lengthByOrigin", "ageComposition"])
       expect(gap(fast[name], literal[name])).toBeLessThan(1e-10);
     const young = literal.underOneYear.map((number, month) => number / sum(literal.ageComposition[month]));
     expect(gap(fast.shareUnderOneYear, young)).toBeLessThan(1e-10);
@@ -108,7 +108,7 @@ describe("under constant conditions", () => {
       ...constant,
       effortFactor: 0,
       moultDays: { coefficient: 32, exponent: 0, perDegree: 0 },
-      maturity: { plateau: 1, L50: 1, slope: 100 },
+      maturity: { asymptote: 1, L50: 1, slope: 100 },
       fecundity: { coefficient: 1000, exponent: 0 },
     });
     expectClose(result.eggs.total, (1000 * settlers * Math.exp((-31 * M) / 365)) / (1 - Math.exp((-32 * M) / 365)));

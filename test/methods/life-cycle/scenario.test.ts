@@ -42,7 +42,7 @@ describe("a scenario is refused, with the setting named", () => {
     [{ waters: { "German inshor": everyMonth(9) } }, /habitat\.eggs names "German inshore".*"German inshor"/],
     [{ habitat: { ...runs[1].habitat, larvae: [] } }, /habitat\.larvae must name at least one/],
     [{ spawningIndex: everyMonth(0) }, /spawningIndex must be above zero/],
-    [{ maturity: { plateau: 59, L50: 58, slope: 0.3 } }, /maturity\.plateau must be a number from 0 to 1/],
+    [{ maturity: { asymptote: 59, L50: 58, slope: 0.3 } }, /maturity\.asymptote must be a number from 0 to 1/],
     [{ mesh: { L50: 40, selectionRange: 8 } }, /mesh\.discardSurvival must be a number, but is missing/],
     [{ redistributeEffort: "no" }, /redistributeEffort must be true or false/],
   ])("%j", (change, message) => {
