@@ -13,7 +13,7 @@ export { equilibriumCatchRateChart, equilibriumYieldChart } from "./equilibrium-
 export { type GrowthCurve, growthChart } from "./growth-chart.js";
 export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
-export { maturityChart } from "./maturity-chart.js";
+export { maturityChart, maturityChart } from "./maturity-chart.js";
 export { mixtureChart } from "./mixture-chart.js";
 export { powellWetherallChart } from "./powell-wetherall-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
@@ -24,3 +24,9 @@ export { type Point, type Series, xyChart } from "./xy-chart.js";
 export { yieldPerRecruitChart } from "./yield-chart.js";
 export { MONTH_NAMES, type MonthlySeries, monthHeatmap, monthlyChart } from "./month-charts.js";
 export { lifeCycleChart, lifeCycleLengthChart } from "./origin-chart.js";
+export { type RectangleValue, type RectangleValue, rectangleMap, rectangleMap } from "./rectangle-map.js";
+export { restructuredChart } from "./restructured-chart.js";
+export { surveyChart, surveyChart } from "./survey-chart.js";
+export { type Chart, type Chart, COLOUR, COLOUR } from "./theme.js";
+export { type Point, type Point, type Series, type Series, xyChart, xyChart } from "./xy-chart.js";
+export { yieldPerRecruitChart } from "./yield-chart.js";
