@@ -13,6 +13,8 @@ export interface Correction {
   printed: number | string;
   corrected: number | string;
   evidence: string;
+  /** A misprint arose after the authors' calculations; a slip is in them. */
+  kind?: "misprint" | "slip";
 }
 
 interface Resource {
@@ -37,10 +39,10 @@ export function paperCorrections(name: string): Correction[] {
 }
 
 /**
- * One of the papers' tables, such as "labonte-1980/table-2", as printed or with its corrections applied.
- * Empty cells are null.
+ * One of the papers' tables, such as "labonte-1980/table-2", as printed or with its corrections applied:
+ * all of them, or a list chosen from `paperCorrections`. Empty cells are null.
  */
-export function paperTable(name: string, options: { corrected?: boolean } = {}): Row[] {
+export function paperTable(name: string, options: { corrected?: boolean | readonly Correction[] } = {}): Row[] {
   const { path, schema, corrections = [] } = findResource(name);
   const { text, sha256 } = readPackageText(`data/${path}`);
   currentHost().recordInput({ name: `data/${path}`, sha256, bundled: true });
@@ -52,7 +54,7 @@ export function paperTable(name: string, options: { corrected?: boolean } = {}):
   const rows: Row[] = data.map((cells) =>
     Object.fromEntries(schema.fields.map((field) => [field.name, typed(cells[field.name], field.type)])),
   );
-  for (const { row, column, corrected } of options.corrected ? corrections : []) {
+  for (const { row, column, corrected } of options.corrected === true ? corrections : options.corrected || []) {
     const target = rows.find((candidate) => Object.entries(row).every(([key, value]) => candidate[key] === value));
     if (!target) throw new Error(`A correction of ${name} matches no row: ${JSON.stringify(row)}`);
     target[column] = corrected;
