@@ -19,15 +19,3 @@ export function fishingMortalityFromCatch(year: { catch: number; stock: number; 
   }
   return (Z * year.catch) / deaths;
 }
-
-/** Z per year from the numbers of one group of animals, counted twice, `years` apart. */
-export function totalMortalityFromSurvivors(counts: { before: number; after: number; years: number }): number {
-  const { before, after, years } = counts;
-  requirePositive({ before, after, years });
-  if (after > before) {
-    throw new InputError(
-      `There are more survivors (${after}) than animals at the start (${before}), so Z has no estimate.`,
-    );
-  }
-  return Math.log(before / after) / years;
-}

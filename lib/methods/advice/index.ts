@@ -1,3 +1,3 @@
-export { baranovCatch, fishingMortalityFromCatch, totalMortalityFromSurvivors } from "./catch-equation.js";
+export { baranovCatch, fishingMortalityFromCatch } from "./catch-equation.js";
 export { fishingMortalityAtSpawningRatio, type SpawningSchedule, spawningRatio } from "./spawning-ratio.js";
 export { type TacOptions, type TacRules, type TacStock, tacOptions } from "./tac.js";

@@ -1,5 +1,7 @@
 import { InputError, requireNonNegative } from "../../numerics/checks.js";
-import { type SampledBiomass, sumBiomass } from "./biomass-sum.js";
+import type { Estimate } from "../../numerics/estimate.js";
+import { mean, variance } from "../../numerics/summary.js";
+import { biomassEstimate, type SampledBiomass, sumBiomass } from "./biomass-sum.js";
 
 export interface SurveyedRegion {
   region: string;
@@ -30,4 +32,15 @@ export function combineSurveys(regions: readonly SurveyedRegion[]): CombinedSurv
   if (regions.length === 0) throw new InputError("There is no region to combine.");
   const combined = regions.map((region) => ({ region: region.region, ...combineRegion(region) }));
   return { ...sumBiomass(combined), regions: combined };
+}
+
+/**
+ * The mean of several estimates of one stock whose own errors are unknown, with limits from their scatter.
+ * An error that they share, such as the swept area, does not show in it.
+ */
+export function averageBiomass(biomass: readonly number[]): Estimate {
+  if (biomass.length === 0) throw new InputError("There is no biomass to average.");
+  requireNonNegative({ biomass });
+  const se = biomass.length > 1 ? Math.sqrt(variance(biomass) / biomass.length) : undefined;
+  return biomassEstimate(mean(biomass), se, biomass.length - 1);
 }

@@ -1,6 +1,6 @@
 export { type ArealExpansion, arealExpansion } from "./areal-expansion.js";
 export type { SampledBiomass } from "./biomass-sum.js";
-export { type CombinedSurveys, combineSurveys, type SurveyedRegion } from "./combine.js";
+export { averageBiomass, type CombinedSurveys, combineSurveys, type SurveyedRegion } from "./combine.js";
 export {
   type StratumBiomass,
   type StratumSummary,

@@ -1,10 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  baranovCatch,
-  fishingMortalityFromCatch,
-  totalMortalityFromSurvivors,
-} from "../../../lib/methods/advice/catch-equation.js";
+import { baranovCatch, fishingMortalityFromCatch } from "../../../lib/methods/advice/catch-equation.js";
 import { fishingMortalityAtSpawningRatio, spawningRatio } from "../../../lib/methods/advice/spawning-ratio.js";
 import { tacOptions } from "../../../lib/methods/advice/tac.js";
 import { sum } from "../../../lib/numerics/summary.js";
@@ -31,12 +27,10 @@ test("the catch equation shares the deaths as F to M, and inverts", () => {
       const caught = baranovCatch({ stock: 1000, F, M });
       expectClose(caught / (1000 - after - caught), F / M);
       expectClose(fishingMortalityFromCatch({ catch: caught, stock: 1000, Z: F + M }), F);
-      expectClose(totalMortalityFromSurvivors({ before: 1000, after, years: 2 }), (F + M) / 2);
     }),
     { seed: 5 },
   );
   expect(() => fishingMortalityFromCatch({ catch: 900, stock: 1000, Z: 0.5 })).toThrow("more than all the deaths");
-  expect(() => totalMortalityFromSurvivors({ before: 1, after: 2, years: 1 })).toThrow("more survivors");
 });
 
 describe("TAC options", () => {

@@ -2,7 +2,7 @@ import { randomNormal } from "d3-random";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arealExpansion } from "../../../lib/methods/survey/areal-expansion.js";
-import { combineSurveys } from "../../../lib/methods/survey/combine.js";
+import { averageBiomass, combineSurveys } from "../../../lib/methods/survey/combine.js";
 import { stratifiedBiomass } from "../../../lib/methods/survey/stratified.js";
 import { sweptAreaBiomass } from "../../../lib/methods/survey/swept-area.js";
 import { seededRandom } from "../../../lib/numerics/random.js";
@@ -103,4 +103,10 @@ test("surveys are averaged with the catch added back, or stand alone", () => {
 
 test("areal expansion is density times area", () => {
   expect(arealExpansion({ catchRate: 100, sweptAreaPerHour: 0.02, area: 300, availabilityFactor: 1.5 })).toBe(2.25e6);
+});
+
+test("an average of estimates has Student's limits from their scatter", () => {
+  expect(averageBiomass([99, 101])).toMatchObject({ value: 100, se: 1 });
+  expectClose(averageBiomass([99, 101]).upper, 112.7062, 1e-6);
+  expect(averageBiomass([99])).toEqual({ value: 99 });
 });
