@@ -6,6 +6,7 @@ export { type Row, records, table } from "../document/table.js";
 export { finding, heading, note, prose, warnings } from "../document/text.js";
 export * from "../figures/index.js";
 export {
+  formatChange,
   formatEstimate,
   formatInterval,
   formatList,

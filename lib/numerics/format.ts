@@ -40,6 +40,12 @@ export function formatPercent(fraction: number, decimals: number = 0): string {
   return `${formatNumber(100 * fraction, decimals)}%`;
 }
 
+/** A relative change with its sign: 0.174 becomes "+17%", and a change that rounds to nothing "0%". */
+export function formatChange(fraction: number, decimals: number = 0): string {
+  const percent = formatPercent(fraction, decimals);
+  return fraction > 0 && /[1-9∞]/.test(percent) ? `+${percent}` : percent;
+}
+
 /** The limits alone: "1.1 to 1.4", "at least 1.1", "at most 1.4" or "unbounded"; empty without limits. */
 export function formatInterval({ lower, upper }: Estimate, decimals?: number): string {
   if (lower === undefined || upper === undefined) return "";
