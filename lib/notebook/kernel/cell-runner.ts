@@ -4,6 +4,7 @@ import { createExecutor, type Executor } from "tslab/dist/executor.js";
 import type { Block, InputFile } from "../../document/blocks.js";
 import { setHost } from "../host.js";
 import type { CellError } from "../ipynb.js";
+import { expandShorthand } from "./expand-shorthand.js";
 import { OutputQueue, type Publish } from "./output-queue.js";
 
 export interface RunningCell {
@@ -74,7 +75,7 @@ export class CellRunner {
 
   private async execute(executor: Executor, code: string): Promise<boolean> {
     this.running = true;
-    await executor.execute(code).catch((error) => this.fail(error));
+    await executor.execute(expandShorthand(code)).catch((error) => this.fail(error));
     // One turn of the event loop, so that a rejection nobody awaited is still this cell's.
     await new Promise(setImmediate);
     await this.cell?.outputs.drain();
