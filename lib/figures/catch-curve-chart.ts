@@ -5,6 +5,7 @@ import type { CatchCurveShoulder } from "../methods/mortality/shoulder.js";
 import { formatNumber } from "../numerics/format.js";
 import { lineAt } from "../numerics/regression.js";
 import { evenlySpaced } from "../numerics/summary.js";
+import { type LengthAxis, lengthTitle } from "./growth-chart.js";
 import type { Chart } from "./theme.js";
 import { type Point, type Series, xyChart } from "./xy-chart.js";
 
@@ -63,7 +64,7 @@ export function shoulderChart(
 }
 
 /** The chance of capture against length, with L50 marked. */
-export function selectionChart(selection: SelectionOgive, options: { lengthTitle?: string } = {}): Chart {
+export function selectionChart(selection: SelectionOgive, axis: LengthAxis = {}): Chart {
   const toPoints = (rows: SelectionOgive["curve"]): Point[] =>
     rows.map(({ length, probability }) => ({ x: length, y: probability }));
   return xyChart(
@@ -72,7 +73,7 @@ export function selectionChart(selection: SelectionOgive, options: { lengthTitle
       { mark: "points", points: toPoints(selection.observed) },
     ],
     {
-      x: { title: options.lengthTitle ?? "Length" },
+      x: { title: lengthTitle(axis) },
       y: { title: "Share caught", format: ".0%" },
       rules: [{ x: selection.L50.value, label: `L50 = ${formatNumber(selection.L50.value)}` }],
     },

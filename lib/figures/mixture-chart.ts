@@ -2,13 +2,11 @@ import type { MixtureFit } from "../methods/mixture/fit-mixture.js";
 import { normalCdf } from "../numerics/distributions.js";
 import { formatNumber } from "../numerics/format.js";
 import { evenlySpaced, sum } from "../numerics/summary.js";
+import { type LengthAxis, lengthTitle } from "./growth-chart.js";
 import { type Chart, COLOUR, PLOT } from "./theme.js";
 
 /** The length histogram with each fitted component and their sum. */
-export function mixtureChart(
-  { classes, components, width }: MixtureFit,
-  options: { lengthTitle?: string } = {},
-): Chart {
+export function mixtureChart({ classes, components, width }: MixtureFit, axis: LengthAxis = {}): Chart {
   const total = sum(classes.map(({ count }) => count));
   const domain = [classes[0].length - width, classes[classes.length - 1].length + width];
   const lengths = evenlySpaced(domain[0], domain[1], 160);
@@ -25,7 +23,7 @@ export function mixtureChart(
   const x = {
     field: "length",
     type: "quantitative",
-    title: options.lengthTitle ?? "Length",
+    title: lengthTitle(axis),
     scale: { domain, nice: false },
   } as const;
   const y = { field: "count", type: "quantitative", title: "Number in class" } as const;

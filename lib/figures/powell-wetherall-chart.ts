@@ -1,12 +1,12 @@
 import type { PowellWetherall } from "../methods/mortality/powell-wetherall.js";
 import { formatNumber } from "../numerics/format.js";
 import { lineAt } from "../numerics/regression.js";
+import { type LengthAxis, withUnit } from "./growth-chart.js";
 import type { Chart } from "./theme.js";
 import { type Point, xyChart } from "./xy-chart.js";
 
 /** The Powell-Wetherall plot, with its line carried on to where it meets the axis at L∞. */
-export function powellWetherallChart({ points, line, Linf }: PowellWetherall, options: { unit?: string } = {}): Chart {
-  const unit = options.unit ? ` (${options.unit})` : "";
+export function powellWetherallChart({ points, line, Linf }: PowellWetherall, { unit }: LengthAxis = {}): Chart {
   const of = (used: boolean): Point[] =>
     points
       .filter((point) => point.used === used)
@@ -23,8 +23,8 @@ export function powellWetherallChart({ points, line, Linf }: PowellWetherall, op
       { name: "Not used", mark: "points", points: of(false) },
     ],
     {
-      x: { title: `Cut-off length${unit}` },
-      y: { title: `Mean length less the cut-off${unit}` },
+      x: { title: withUnit("Cut-off length", unit) },
+      y: { title: withUnit("Mean length less the cut-off", unit) },
       rules: [{ x: Linf.value, label: `L∞ = ${formatNumber(Linf.value)}` }],
     },
   );

@@ -1,7 +1,9 @@
+import { pairs } from "d3-array";
 import { InputError } from "../../numerics/checks.js";
 import type { IntervalEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { fitLine, type LineFit } from "../../numerics/regression.js";
+import { sum } from "../../numerics/summary.js";
 import type { Growth } from "../growth/von-bertalanffy.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { type CatchCurvePoint, catchCurvePoints } from "./catch-curve-points.js";
@@ -69,8 +71,25 @@ export function lengthConvertedCatchCurve(
     range: [used[0].length, used[used.length - 1].length],
     points,
     selection: selectionOgive(points, line, growth),
-    warnings: [...warnings, ...rangeDoubts(points, used, Z), ...shapeDoubts(used, Z, growth)],
+    warnings: [
+      ...warnings,
+      ...rangeDoubts(points, used, Z),
+      ...shapeDoubts(used, Z, growth),
+      ...waveDoubts(line.residuals),
+    ],
   };
+}
+
+/** Durbin and Watson's statistic is about 2 for independent scatter, and under 1 when neighbours stray together. */
+export function waveDoubts(residuals: number[]): string[] {
+  const misfit = sum(residuals.map((residual) => residual ** 2));
+  const jumps = sum(pairs(residuals, (one, next) => (next - one) ** 2));
+  // Waves of a few per cent in the counts do not matter, however regular.
+  if (residuals.length < 10 || jumps >= misfit || misfit < 0.01 * residuals.length) return [];
+  return [
+    "The points run in waves about the fit, as when cohorts show through samples from part of the year. They are " +
+      "not independent, so the intervals are only a rough guide.",
+  ];
 }
 
 function rangeDoubts(points: CatchCurvePoint[], used: CatchCurvePoint[], Z: IntervalEstimate): string[] {

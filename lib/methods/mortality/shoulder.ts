@@ -1,14 +1,14 @@
 import { InputError, requireFinite } from "../../numerics/checks.js";
-import { fPValue, studentCritical, studentPValue } from "../../numerics/distributions.js";
-import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
+import { fPValue, studentPValue } from "../../numerics/distributions.js";
+import type { IntervalEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import type { LineFit } from "../../numerics/regression.js";
-import { mean, sum } from "../../numerics/summary.js";
 import type { Growth } from "../growth/von-bertalanffy.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
-import { lineThrough, mortalityOfSlope, requireFalling } from "./catch-curve.js";
+import { lineThrough, mortalityOfSlope, requireFalling, waveDoubts } from "./catch-curve.js";
 import { type CatchCurvePoint, catchCurvePoints } from "./catch-curve-points.js";
 import type { LengthRange } from "./length-range.js";
+import { FEWEST_ON_A_LINE, parallelLines, type ShoulderAges, searchShoulders, sumOfSquares } from "./shoulder-lines.js";
 
 export interface ShoulderOptions {
   /** The classes of the whole falling limb. Default: as for `lengthConvertedCatchCurve`. */
@@ -45,11 +45,7 @@ export interface CatchCurveShoulder {
   warnings: string[];
 }
 
-type Ages = readonly [number, number];
-const FEWEST_ON_A_LINE = 3;
-
-const squares = (values: number[]): number => sum(values.map((value) => value * value));
-const sides = (limb: CatchCurvePoint[], [from, to]: Ages): CatchCurvePoint[][] => [
+const sides = (limb: CatchCurvePoint[], [from, to]: ShoulderAges): CatchCurvePoint[][] => [
   limb.filter(({ age }) => age <= from),
   limb.filter(({ age }) => age >= to && age > from),
 ];
@@ -91,7 +87,7 @@ export function catchCurveShoulder(
   });
   const onLines = sides(limb, plausible[0]);
   const [before, after] = onLines.map(lineThrough);
-  const separateMisfit = squares([...before.residuals, ...after.residuals]);
+  const separateMisfit = sumOfSquares([...before.residuals, ...after.residuals]);
   // The floor keeps rounding noise in exact data from passing as evidence.
   const F = Math.max(0, misfit - separateMisfit) / Math.max(separateMisfit / (df - 1), 1e-20);
   const result = {
@@ -107,11 +103,14 @@ export function catchCurveShoulder(
     equalSlopesPValue: fPValue(F, 1, df - 1),
     points: points.map((point) => ({ ...point, used: onLines.some((side) => side.includes(point)) })),
   };
-  return { ...result, warnings: [...warnings, ...doubts(result)] };
+  return {
+    ...result,
+    warnings: [...warnings, ...doubts(result), ...waveDoubts([...before.residuals, ...after.residuals])],
+  };
 }
 
-function givenShoulder(limb: CatchCurvePoint[], given: number | Ages): Ages {
-  const ages: Ages = typeof given === "number" ? [given, given] : given;
+function givenShoulder(limb: CatchCurvePoint[], given: number | ShoulderAges): ShoulderAges {
+  const ages: ShoulderAges = typeof given === "number" ? [given, given] : given;
   requireFinite({ shoulder: [ages[0], ages[1]] });
   if (ages[0] > ages[1]) throw new InputError(`Give the shoulder's younger age first, not ${ages[0]} to ${ages[1]}.`);
   const [before, after] = sides(limb, ages);
@@ -120,64 +119,6 @@ function givenShoulder(limb: CatchCurvePoint[], given: number | Ages): Ages {
     `Each line needs at least 3 length classes, but there are ${before.length} before the shoulder and ${after.length} ` +
       `after it. The range covers ages ${formatNumber(limb[0].age)} to ${formatNumber(limb[limb.length - 1].age)}.`,
   );
-}
-
-/**
- * Tries every pair of classes as the shoulder's ends, joining the lines by a ramp so that all are judged on the same
- * points. Returns those that an F test cannot tell from the best, best first.
- */
-function searchShoulders(limb: CatchCurvePoint[]): { plausible: Ages[]; tried: number } {
-  const ages = limb.map(({ age }) => age);
-  const { residuals } = lineThrough(limb);
-  const inner = ages.slice(FEWEST_ON_A_LINE - 1, 1 - FEWEST_ON_A_LINE);
-  // Very fine classes would make the search cubic for no gain.
-  const ends = inner.filter((_, i) => i % Math.ceil(inner.length / 60) === 0);
-  const centre = mean(ages);
-  const sxx = squares(ages.map((age) => age - centre));
-  const candidates = ends.flatMap((from, i) =>
-    ends.slice(i + 1).map((to) => {
-      const ramp = ages.map((age) => Math.min(1, Math.max(0, (age - from) / (to - from))));
-      const alongAge = sum(ramp.map((height, j) => height * (ages[j] - centre)));
-      const ownSpread = squares(ramp) - sum(ramp) ** 2 / ramp.length - alongAge ** 2 / sxx;
-      const explained = sum(ramp.map((height, j) => height * residuals[j])) ** 2 / ownSpread;
-      return { ages: [from, to] as Ages, misfit: Math.max(0, squares(residuals) - explained) };
-    }),
-  );
-  candidates.sort((a, b) => a.misfit - b.misfit);
-  const df = limb.length - 5;
-  const allowed = candidates[0].misfit * (1 + studentCritical(df) ** 2 / df);
-  return {
-    plausible: candidates.filter(({ misfit }) => misfit <= allowed).map((candidate) => candidate.ages),
-    tried: candidates.length,
-  };
-}
-
-interface ParallelLines {
-  slope: IntervalEstimate;
-  step: IntervalEstimate;
-  intercepts: [number, number];
-  df: number;
-  misfit: number;
-}
-
-/** Least squares with one slope and two intercepts: the analysis of covariance. */
-function parallelLines(groups: CatchCurvePoint[][]): ParallelLines {
-  const meanAge = groups.map((group) => mean(group.map(({ age }) => age)));
-  const meanHeight = groups.map((group) => mean(group.map(({ lnCatchRate }) => lnCatchRate)));
-  const x = groups.flatMap((group, g) => group.map(({ age }) => age - meanAge[g]));
-  const y = groups.flatMap((group, g) => group.map(({ lnCatchRate }) => lnCatchRate - meanHeight[g]));
-  const [sxx, df] = [squares(x), x.length - 3];
-  const slope = sum(x.map((value, i) => value * y[i])) / sxx;
-  const misfit = squares(y.map((value, i) => value - slope * x[i]));
-  const [first, second] = meanHeight.map((height, g) => height - slope * meanAge[g]);
-  const stepLeverage = 1 / groups[0].length + 1 / groups[1].length + (meanAge[1] - meanAge[0]) ** 2 / sxx;
-  return {
-    slope: studentEstimate(slope, Math.sqrt(misfit / df / sxx), df),
-    step: studentEstimate(second - first, Math.sqrt((misfit / df) * stepLeverage), df),
-    intercepts: [first, second],
-    df,
-    misfit,
-  };
 }
 
 function doubts({

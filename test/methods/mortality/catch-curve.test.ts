@@ -90,6 +90,11 @@ describe("doubtful data", () => {
     expect(lengthConvertedCatchCurve(bent, GROWTH, { range }).warnings.join()).toMatch(/not straight/);
   });
 
+  test("cohorts that show through are pointed out", () => {
+    const waves = steadyCatch((age) => Math.exp(-0.8 * age + 0.5 * Math.sin(2 * Math.PI * age)), { width: 0.25 });
+    expect(lengthConvertedCatchCurve(waves, GROWTH, { range }).warnings.join()).toMatch(/in waves/);
+  });
+
   test("a thin tail that moves Z is pointed out", () => {
     expect(fit([900, 800, 300, 110, 40, 15, 1, 1, 1, 1, 1, 1, 1]).warnings.join()).toMatch(
       /depends on the last classes/,
