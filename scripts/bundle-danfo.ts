@@ -5,6 +5,12 @@ import { licenceNotices } from "./licences.js";
 /** The part of danfojs-node that also runs in a browser, so that cells see the same exports in both. */
 export const DANFO_ENTRY = "./node_modules/danfojs-node/dist/danfojs-base/index.js";
 
+/** Named exports, so that `import { DataFrame }` works outside cells too, and TensorFlow without its banner. */
+function nodeEntry(): string {
+  const names = readFileSync(DANFO_ENTRY.replace(/js$/, "d.ts"), "utf8").match(/^export (\{.*\});/m)?.[1];
+  return `require("@tensorflow/tfjs").env().set("PROD", true); export const ${names} = require("${DANFO_ENTRY}");`;
+}
+
 /**
  * danfojs-node cannot be a plain dependency: it downloads a native TensorFlow library, and our overrides
  * against that stop applying once shrimplab is installed in another project. So it is bundled into dist/danfo.
@@ -14,10 +20,7 @@ export async function bundleDanfo(): Promise<void> {
   const sources = ["package-lock.json", "scripts/bundle-danfo.ts"].filter((path) => existsSync(path));
   if (existsSync(stamp) && sources.every((path) => statSync(path).mtimeMs < statSync(stamp).mtimeMs)) return;
   const { metafile } = await build({
-    stdin: {
-      contents: `require("@tensorflow/tfjs").env().set("PROD", true); module.exports = require("${DANFO_ENTRY}");`,
-      resolveDir: ".",
-    },
+    stdin: { contents: nodeEntry(), resolveDir: "." },
     alias: { "@tensorflow/tfjs-node": "@tensorflow/tfjs" },
     outfile: "dist/danfo/index.cjs",
     bundle: true,

@@ -42,7 +42,7 @@ export function reportFiles(
     live,
   };
   const outputs = cellOutputs(notebook);
-  const claims = claimsIn(outputs.flat()).map(({ decimals: _, ...claim }) => claim);
+  const claims = claimsIn(outputs.flat());
   const version = packageVersion();
   const metadata = { ...notebook.metadata, shrimplab: { ...notebook.metadata?.shrimplab, executedBy: version } };
   return {

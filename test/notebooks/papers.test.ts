@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { PAPERS } from "../../lib/notebook/papers.js";
+import { loadNotebook } from "../../lib/pack/load-notebook.js";
+import { root, runCli, scratchFolder } from "../run-cli.js";
+import { errataPage } from "./errata-page.js";
+
+const out = scratchFolder();
+const read = (file) => readFileSync(join(out, file), "utf8");
+const claimsOf = (paper) => JSON.parse(read(`${paper}.json`)).claims;
+
+beforeAll(async () => {
+  expect(await runCli(["report", "--out", out])).toMatchObject({ status: 0, stdout: `${join(out, "index.html")}\n` });
+});
+
+describe.each(PAPERS)("%s", (paper) => {
+  it("keeps every claim's verdict", async () => {
+    const claims = claimsOf(paper);
+    expect(new Set(claims.map(({ where }) => where)).size).toBe(claims.length);
+    await expect(claims.map(({ verdict, where }) => `${verdict}\t${where}\n`).join("")).toMatchFileSnapshot(
+      `verdicts/${paper}.tsv`,
+    );
+  });
+
+  it("gives a self-contained report with a finding, no broken number and no broken equation", () => {
+    const html = read(`${paper}.html`).replace(
+      /<(script|style|details class="code")[^>]*>.*?<\/(script|style|details)>/gs,
+      "",
+    );
+    expect(html.match(/class="finding"/g)).toHaveLength(1);
+    expect(html.match(/.{0,60}(NaN|undefined|not a number|\[object|Infinity|temml-error|\$).{0,60}/g)).toBeNull();
+    expect(html.match(/<(img|link|iframe)[^>]*(src|href)="(?!data:)/g)).toBeNull();
+    expect(read("index.html")).toContain(`href="${paper}.html"`);
+  });
+
+  it("can be edited live, running only the cells that an edit reaches", () => {
+    const { report } = JSON.parse(read(`${paper}.html`).match(/id="state"[^>]*>(.*?)<\/script>/s)[1]);
+    expect(report.live).toMatchObject({ program: { stateful: false } });
+  });
+
+  it("is stored without outputs, with every parameter explained", () => {
+    const { notebook, parameters } = loadNotebook(paper);
+    expect(notebook.cells.flatMap((cell) => cell.outputs ?? [])).toEqual([]);
+    expect(parameters.filter(({ meaning, label, name }) => !meaning || label === name)).toEqual([]);
+  });
+});
+
+it("has its errata in the manual", async () => {
+  const page = errataPage(Object.fromEntries(PAPERS.map((paper) => [paper, claimsOf(paper)])));
+  await expect(page).toMatchFileSnapshot(join(root, "docs", "errata.md"));
+});
