@@ -2,8 +2,8 @@ import Papa from "papaparse";
 import type { Row } from "../document/table.js";
 import { InputError } from "../numerics/checks.js";
 import { suggestName } from "../numerics/nearest-name.js";
+import { currentHost } from "../platform/host.js";
 import { readPackageText } from "../platform/package-text.js";
-import { currentHost } from "./host.js";
 
 /** A misprint or slip in a paper's table. The CSV file keeps what was printed. */
 export interface Correction {

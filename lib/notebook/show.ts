@@ -1,5 +1,5 @@
 import type { Block } from "../document/blocks.js";
-import { currentHost } from "./host.js";
+import { currentHost } from "../platform/host.js";
 
 /** Shows prose, figures, tables and claims under the cell, and in the report. */
 export function show(...blocks: Block[]): void {

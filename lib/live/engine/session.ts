@@ -2,8 +2,8 @@ import type { Block, RawOutput, Shown } from "../../document/blocks.js";
 import { draw } from "../../document/draw.js";
 import { renderSvg } from "../../figures/render-svg.js";
 import type { Chart } from "../../figures/theme.js";
-import { setHost } from "../../notebook/host.js";
 import { type ParameterValues, sameValue } from "../../notebook/parameters.js";
+import { setHost } from "../../platform/host.js";
 import { type CompiledCell, PARAMETERS, type Program } from "../program.js";
 
 type Scope = Record<string, unknown>;

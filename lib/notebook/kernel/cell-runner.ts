@@ -2,7 +2,7 @@ import { format } from "node:util";
 import { createConverter } from "tslab/dist/converter.js";
 import { createExecutor, type Executor } from "tslab/dist/executor.js";
 import type { Block, InputFile } from "../../document/blocks.js";
-import { setHost } from "../host.js";
+import { setHost } from "../../platform/host.js";
 import type { CellError } from "../ipynb.js";
 import { expandShorthand } from "./expand-shorthand.js";
 import { OutputQueue, type Publish } from "./output-queue.js";
