@@ -1,0 +1,61 @@
+import { InputError, requireInteger } from "../numerics/checks.js";
+import { formatList } from "../numerics/format.js";
+
+export type DateOrder = "dmy" | "mdy" | "ymd";
+export type DecimalMark = "point" | "comma";
+
+/** How to read a file. Each option is also a flag of `shrimplab assess`: `dateOrder` is `--date-order`. */
+export interface ReadOptions {
+  /** A workbook's sheet, by its name or its position from 1. */
+  sheet?: string | number;
+  /** For each role, the header of its column, or its position as "#3". */
+  column?: Record<string, string>;
+  /** For each role, the unit of its column, in place of the header's. */
+  unit?: Record<string, string>;
+  /** A column whose values split the rows into groups. "year" and "month" can also come from the dates. */
+  by?: string;
+  /** Keeps only the rows that have these values in these columns. */
+  where?: Record<string, string | number>;
+  dateOrder?: DateOrder;
+  decimal?: DecimalMark;
+  /** Such as "windows-1250". */
+  encoding?: string;
+  /** One character, "tab" or "space". */
+  delimiter?: string;
+  /** The row of column names, from 1; or 0 if there is none. */
+  headerRow?: number;
+}
+
+/** The data of one value of the `by` column. */
+export interface InputGroup<Data> {
+  /** Empty when the file was not split. */
+  name: string;
+  data: Data;
+  warnings: string[];
+}
+
+/** What a reader found in the user's files. */
+export interface Input<Data> {
+  /** At least one, in the order of their names. */
+  groups: InputGroup<Data>[];
+  /** About the files as a whole; each group has its own as well. */
+  warnings: string[];
+  files: { name: string; sha256: string }[];
+  /** By role, as the returned numbers have them, where the file says. */
+  units: Record<string, string | undefined>;
+  /** How the files were read, in plain sentences. */
+  account: string[];
+  /** Whether a line above the header calls the data simulated. */
+  simulated: boolean;
+}
+
+export function requireChoice(flag: string, given: string | undefined, choices: readonly string[]): void {
+  if (given === undefined || choices.includes(given)) return;
+  throw new InputError(`${flag} must be ${formatList(choices, "or")}, but is "${given}".`);
+}
+
+export function checkReadOptions({ dateOrder, decimal, headerRow = 0 }: ReadOptions): void {
+  requireChoice("--date-order", dateOrder, ["dmy", "mdy", "ymd"]);
+  requireChoice("--decimal", decimal, ["point", "comma"]);
+  requireInteger({ "--header-row": headerRow }, 0, 10_000);
+}

@@ -1,0 +1,49 @@
+import type { LogbookEntry } from "../methods/fishery/screen-logbook.js";
+import { rowDates } from "./date-column.js";
+import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { labelColumn } from "./label-column.js";
+import { numberColumn } from "./number-column.js";
+import { openTable } from "./open-table.js";
+import type { Input, ReadOptions } from "./options.js";
+import { isMissing } from "./parse-number.js";
+import { rectangleColumn } from "./rectangle-column.js";
+import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
+import type { Column } from "./table.js";
+
+const LAYOUT: Layout = {
+  roles: {
+    ...DATE_ROLES,
+    ...pickRoles("rectangle", "latitude", "longitude", "landings", "effort", "vessel", "gear", "species"),
+  },
+  needs: [[["date"], ["year"]], [["landings"]], [["effort"]]],
+};
+
+/**
+ * Reads a logbook in the file's own units. Empty cells, negative figures and impossible rectangles are passed on as
+ * they are, for `screenLogbook` to exclude with a reason.
+ */
+export async function readLogbook(path: string, options: ReadOptions = {}): Promise<Input<LogbookEntry[]>> {
+  const table = await openTable(path, LAYOUT, options);
+  const { roles } = table;
+  const dates = rowDates(table)?.dates ?? [];
+  if (!roles.date && !roles.month)
+    table.warnings.push(`${table.grid.place} gives only years, so every entry was dated at 1 July.`);
+  const rectangles = rectangleColumn(table);
+  const [landings, effort] = [roles.landings, roles.effort].map((column) =>
+    numberColumn(table, column as Column, { sign: "any" }),
+  );
+  const [vessels, gears] = [roles.vessel, roles.gear].map((column) => column && labelColumn(table, column));
+  const known = (label?: string): string | undefined => (label === undefined || isMissing(label) ? undefined : label);
+  const entry = (i: number): LogbookEntry => ({
+    row: table.rows[i],
+    date: dates[i],
+    rectangle: rectangles[i],
+    landings: landings[i],
+    effort: effort[i],
+    vessel: known(vessels?.[i]),
+    gear: known(gears?.[i]),
+  });
+  const groups = splitRecords(table).map(([name, indices]) => ({ name, data: indices.map(entry), warnings: [] }));
+  warnIfMixed(table, "species", "species");
+  return inputOf([table], groups, { landings: roles.landings?.unit, effort: roles.effort?.unit });
+}

@@ -1,0 +1,64 @@
+export type Dimension = "weight" | "distance" | "area" | "time" | "count";
+
+export interface Unit {
+  symbol: string;
+  dimension: Dimension;
+  /** In kg, km or km². Absent where the name does not settle it, as for tons and miles. */
+  size?: number;
+}
+
+const NAUTICAL_MILE = 1.852;
+
+/** Symbol, dimension, size and other spellings, which are compared without spaces. */
+const KNOWN: [string, Dimension, number | undefined, string][] = [
+  ["g", "weight", 0.001, "gr gram grams"],
+  ["kg", "weight", 1, "kgs kilo kilos kilogram kilograms"],
+  ["t", "weight", 1000, "mt tonne tonnes metrictons tonnen toneladas"],
+  ["kt", "weight", 1e6, "kilotonnes"],
+  ["lb", "weight", 0.45359237, "lbs pound pounds"],
+  ["tons", "weight", undefined, "ton"],
+  ["mm", "distance", 1e-6, "millimetres millimeters"],
+  ["cm", "distance", 1e-5, "centimetres centimeters"],
+  ["m", "distance", 0.001, "metre metres meter meters"],
+  ["km", "distance", 1, "kilometres kilometers"],
+  ["ft", "distance", 0.0003048, "feet"],
+  ["nmi", "distance", NAUTICAL_MILE, "nm nauticalmile nauticalmiles"],
+  ["miles", "distance", undefined, "mi mile"],
+  ["m²", "area", 1e-6, "m2 sqm squaremetres squaremeters"],
+  ["ha", "area", 0.01, "hectare hectares"],
+  ["km²", "area", 1, "km2 sqkm kmsq squarekm squarekilometres squarekilometers"],
+  ["nmi²", "area", NAUTICAL_MILE ** 2, "nm2 nmi2 sqnm sqnmi nmsq squarenm squarenauticalmiles sqnauticalmiles"],
+  ["square miles", "area", undefined, "mi2 sqmi sqmiles squaremiles"],
+  ["minutes", "time", undefined, "min mins"],
+  ["hours", "time", undefined, "h hr hrs hour"],
+  ["days", "time", undefined, "d day"],
+  ["boat-days", "time", undefined, "boatdays vesseldays"],
+  ["kW-days", "time", undefined, "kwdays"],
+  ["kW-hours", "time", undefined, "kwh kwhours"],
+  ["hp-hours", "time", undefined, "hphours"],
+  ["trap-nights", "time", undefined, "trapnights"],
+  ["numbers", "count", undefined, "n no number ind individuals"],
+  ["trips", "count", undefined, ""],
+  ["hauls", "count", undefined, "tows"],
+  ["traps", "count", undefined, "pots"],
+  ["boats", "count", undefined, "vessels"],
+  ["%", "count", undefined, "pct percent"],
+];
+
+const BY_SPELLING = new Map<string, Unit>(
+  KNOWN.flatMap(([symbol, dimension, size, others]) =>
+    [symbol, ...others.split(" ")].filter(Boolean).map((spelling) => [spelling, { symbol, dimension, size }] as const),
+  ),
+);
+
+/** The unit that text such as "sq. km", "NM²" or "1000 t" names. */
+export function findUnit(text: string): Unit | undefined {
+  const spelling = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s^_'-]|\.(?!\d)/g, "");
+  const thousands = /^(?:x?1,?000|000|thousand)s?(?:of)?(.+)$/.exec(spelling);
+  const unit = BY_SPELLING.get(thousands ? thousands[1] : spelling);
+  if (!unit || !thousands) return unit;
+  return { symbol: `1000 ${unit.symbol}`, dimension: unit.dimension, size: unit.size && 1000 * unit.size };
+}

@@ -1,0 +1,161 @@
+// Writes the simulated files in data/examples, all from one stock whose truth goes into truth.json.
+// Usage: tsx scripts/make-examples.ts [FOLDER]
+import { join } from "node:path";
+import { randomLogNormal, randomUniform } from "d3-random";
+import { simulateLogbook } from "../lib/methods/fishery/simulate-logbook.js";
+import { simulateLengths } from "../lib/methods/growth/simulate-lengths.js";
+import { seededRandom } from "../lib/numerics/random.js";
+import { sum } from "../lib/numerics/summary.js";
+import { packagePath } from "../lib/platform/package-path.js";
+import { writeFiles } from "../lib/platform/write-files.js";
+
+type Rows = Record<string, string | number | null | undefined>[];
+
+const SEED = 1;
+const [FIRST_YEAR, LAST_YEAR] = [1995, 2024];
+/** Schaefer's model, in tonnes and hours. */
+const [r, K, q] = [0.8, 4000, 2e-5];
+const [growth, selection, M] = [{ Linf: 30, K: 0.55 }, { L50: 14, L75: 15.5 }, 0.6];
+/** The fishery grows, overshoots, is cut back and settles, which gives a production model the contrast it needs. */
+const F_AT: [year: number, F: number][] = [
+  [1995, 0.05],
+  [2005, 0.65],
+  [2008, 0.65],
+  [2011, 0.15],
+  [2015, 0.15],
+  [2018, 0.35],
+  [2025, 0.35],
+];
+/** Area in km², relative density, and tows. */
+const STRATA: [name: string, area: number, density: number, tows: number][] = [
+  ["Inner bay", 600, 0.5, 8],
+  ["Western slope", 1500, 1, 14],
+  ["Eastern slope", 1200, 1.4, 14],
+  ["Trench", 900, 2.5, 16],
+  ["Outer bank", 1800, 0.2, 8],
+];
+const RECTANGLES = { "44F7": 1, "44F8": 3, "44F9": 5, "45F9": 3, "45G0": 4, "46G0": 2 };
+/** The survey trawl misses a third of the shrimp, and one ground that holds a twentieth of them is fished down. */
+const [AVAILABILITY, GROUND_SHARE] = [1.5, 0.05];
+
+const round = (value: number, decimals: number = 0): number => Number(value.toFixed(decimals));
+/** Multiplicative errors with a mean of 1, from their own stream. */
+const errors = (sigma: number, stream: number): (() => number) =>
+  randomLogNormal.source(seededRandom(SEED, stream))((-sigma * sigma) / 2, sigma);
+
+function fishingMortality(year: number): number {
+  const next = F_AT.findIndex(([at]) => at > year);
+  const [[from, low], [to, high]] = [F_AT[next - 1], F_AT[next]];
+  return low + ((high - low) * (year - from)) / (to - from);
+}
+
+function history(): { year: number; biomass: number; caught: number; hours: number }[] {
+  const error = errors(0.1, 1);
+  let next = K;
+  return Array.from({ length: LAST_YEAR - FIRST_YEAR + 1 }, (_, i) => {
+    const [year, biomass] = [FIRST_YEAR + i, next];
+    const caught = round(fishingMortality(year) * biomass);
+    next = biomass + r * biomass * (1 - biomass / K) - caught;
+    return { year, biomass, caught, hours: round(caught / (q * biomass * error())) };
+  });
+}
+
+function depletion(kilograms: number): Rows {
+  const [error, hours] = [errors(0.06, 2), randomUniform.source(seededRandom(SEED, 3))(120, 240)];
+  let left = kilograms;
+  return Array.from({ length: 12 }, (_, i) => {
+    const effort = round(hours());
+    const caught = round((q / GROUND_SHARE) * effort * left * error());
+    left -= caught;
+    return { period: i + 1, "catch (kg)": caught, "effort (hours)": effort };
+  });
+}
+
+function lengths(Z: number): Rows {
+  const samples = [LAST_YEAR - 1, LAST_YEAR].flatMap((year) =>
+    ["01", "03", "05", "07", "09", "11"].map((month) => ({ date: `${year}-${month}-15`, size: 800 })),
+  );
+  const stock = { growth, Z, selection, spread: { cv: 0.05 }, recruitment: { peak: 0.25, cv: 0.1 } };
+  const { dates = [], midpoints, counts } = simulateLengths(stock, { samples, width: 1, seed: SEED });
+  return dates.flatMap((date, i) =>
+    midpoints.map((length, k) => ({ date, "length (mm)": length, count: counts[i][k] })),
+  );
+}
+
+function tows(kilograms: number): Rows {
+  const [patchiness, spread] = [errors(0.6, 4), errors(0.08, 5)];
+  const unitDensity = kilograms / sum(STRATA.map(([, area, density]) => area * density));
+  return STRATA.flatMap(([stratum, , density, count]) =>
+    Array.from({ length: count }, () => {
+      const swept = round(0.06 * spread(), 4);
+      return {
+        stratum,
+        swept_area_km2: swept,
+        catch_kg: round((swept * density * unitDensity * patchiness()) / AVAILABILITY, 1),
+      };
+    }),
+  ).map((row, i) => ({ tow: i + 1, ...row }));
+}
+
+function csv(what: string, rows: Rows): string {
+  const label = `# Simulated ${what} of Example Bay shrimp. Not real data: delete this line when you put in your own.`;
+  return `${[label, Object.keys(rows[0]).join(), ...rows.map((row) => Object.values(row).join())].join("\n")}\n`;
+}
+
+const years = history();
+const now = years[years.length - 1];
+const F = fishingMortality(LAST_YEAR);
+const season = [0.8, 0.9, 1.2, 1.3, 1.1, 0.9, 0.8, 0.9, 1.1, 1.2, 1, 0.8];
+const fleet = {
+  rectangles: RECTANGLES,
+  year: LAST_YEAR,
+  trips: round(now.hours / 12),
+  lpue: (1000 * now.caught) / now.hours,
+  season,
+  errorRate: 0.03,
+};
+const logbook = simulateLogbook(fleet, seededRandom(SEED, 6));
+const ground = round(1000 * now.biomass * GROUND_SHARE);
+
+const truth = {
+  about:
+    "What the simulated files in this folder were drawn from. Weights are in the unit of each file, and rates are per year.",
+  production: { r, K, MSY: (r * K) / 4, Fmsy: r / 2, biomass: round(now.biomass) },
+  growth,
+  mortality: { Z: M + F, M, F, L50: selection.L50 },
+  survey: { biomass: round(1000 * now.biomass), availability: AVAILABILITY },
+  depletion: { N0: ground, q: q / GROUND_SHARE },
+  logbook: {
+    landings: logbook.truth.landings,
+    effort: logbook.truth.effort,
+    lpue: round(logbook.truth.lpue, 2),
+    spoiledRows: logbook.truth.spoiledRows.length,
+  },
+};
+
+const files = {
+  "production.csv": csv(
+    "yearly catch and effort",
+    years.map(({ year, caught, hours }) => ({ year, "catch (t)": caught, "effort (hours)": hours })),
+  ),
+  "depletion.csv": csv("weekly catch and effort on one ground", depletion(ground)),
+  "lengths.csv": csv("carapace lengths (class midpoints)", lengths(M + F)),
+  "survey-tows.csv": csv("survey tows", tows(1000 * now.biomass)),
+  "survey-strata.csv": csv(
+    "survey strata",
+    STRATA.map(([stratum, area]) => ({ stratum, stratum_area_km2: area })),
+  ),
+  "logbook.csv": csv(
+    "logbook (with slips)",
+    logbook.entries.map(({ date, vessel, rectangle, landings, effort }) => ({
+      date,
+      vessel,
+      rectangle,
+      "landings (kg)": landings,
+      "effort (hours)": effort,
+    })),
+  ),
+  "truth.json": `${JSON.stringify(truth, (_, value) => (typeof value === "number" ? Number(value.toPrecision(12)) : value), 2)}\n`,
+};
+const folder = process.argv[2] ?? packagePath("data", "examples");
+writeFiles(Object.fromEntries(Object.entries(files).map(([name, text]) => [join(folder, name), text])));
