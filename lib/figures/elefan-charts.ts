@@ -78,22 +78,19 @@ export function elefanSurfaceChart(surface: ElefanSurface, options: ElefanChartO
     })),
   );
   const legend = { orient: "right", gradientLength: 220, format: ".2f" };
-  const score = { field: "Rn", type: "quantitative", title: "Score, Rn", scale: { scheme: "viridis" } };
   const cells = {
     data: { values },
-    mark: { type: "rect", strokeWidth: 0.6 },
+    // Cells overlap a little, which hides the seams between them.
+    mark: { type: "rect", x2Offset: 0.6, y2Offset: -0.6 },
     encoding: {
       ...axes,
       x2: { field: "toK" },
       y2: { field: "toLinf" },
-      fill: { ...score, legend },
-      // An outline in the cell's own colour hides the seams between cells.
-      stroke: { ...score, legend: null },
+      color: { field: "Rn", type: "quantitative", title: "Score, Rn", scale: { scheme: "viridis" }, legend },
       description: { field: "label" },
     },
   };
-  const resolve = { legend: { fill: "independent", stroke: "independent" } };
-  return { width: PLOT.width - 20, height: 320, layer: [cells, markers(curves, axes)], resolve } as unknown as Chart;
+  return { width: PLOT.width - 20, height: 320, layer: [cells, markers(curves, axes)] } as unknown as Chart;
 }
 
 /** One dot for each resample's K and L∞, with a box at their 95% limits. */

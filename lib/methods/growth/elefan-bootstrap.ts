@@ -1,6 +1,7 @@
 import { requireInteger } from "../../numerics/checks.js";
 import { type IntervalEstimate, percentileEstimate } from "../../numerics/estimate.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
+import { bootstrapWarnings } from "./bootstrap-warnings.js";
 import { type ElefanFit, elefan } from "./elefan.js";
 import { type ElefanDraw, fitResamples, type ResampleBatch } from "./elefan-resample.js";
 import type { ElefanOptions } from "./elefan-settings.js";
@@ -9,8 +10,11 @@ import { phiPrime } from "./von-bertalanffy.js";
 export interface ElefanBootstrapOptions extends ElefanOptions {
   /** Default 1000. */
   resamples?: number;
-  /** Redraw the sampling dates as well as the animals within them. Default true. */
-  resampleDates?: boolean;
+  /**
+   * Redraw only the animals within each sample, as fishboot does. By default a resample also redraws the dates, and
+   * where cohorts are broad ignores a random share of the smallest animals. Those intervals hold the truth more often.
+   */
+  animalsOnly?: boolean;
 }
 
 export interface ElefanBootstrap {
@@ -40,13 +44,19 @@ export function planBootstrap(
   lengths: LengthFrequency,
   options: ElefanBootstrapOptions,
 ): { fit: ElefanFit; all: ResampleBatch } {
-  const { resamples = 1000, resampleDates = true } = options;
+  const { resamples = 1000, animalsOnly = false } = options;
   requireInteger({ "The number of resamples": resamples }, 2, 100_000);
   const fit = elefan(lengths, options);
-  return { fit, all: { lengths, settings: { ...fit.settings, resampleDates }, from: 0, to: resamples } };
+  const settings = {
+    ...fit.settings,
+    redrawDates: !animalsOnly,
+    ignoreSmallest: !animalsOnly && fit.broadCohorts,
+    chooseKRange: options.K === undefined,
+  };
+  return { fit, all: { lengths, settings, from: 0, to: resamples } };
 }
 
-export function summariseBootstrap(fit: ElefanFit, _all: ResampleBatch, draws: ElefanDraw[]): ElefanBootstrap {
+export function summariseBootstrap(fit: ElefanFit, all: ResampleBatch, draws: ElefanDraw[]): ElefanBootstrap {
   const estimate = (name: "Linf" | "K" | "C"): IntervalEstimate =>
     percentileEstimate(
       fit.growth[name] as number,
@@ -68,6 +78,6 @@ export function summariseBootstrap(fit: ElefanFit, _all: ResampleBatch, draws: E
     t0: timeOfYear("t0"),
     ...(fit.settings.seasonal && { C: estimate("C"), ts: timeOfYear("ts") }),
     draws,
-    warnings: fit.warnings,
+    warnings: [...fit.warnings, ...bootstrapWarnings(fit, all, draws)],
   };
 }

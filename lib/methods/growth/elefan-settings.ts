@@ -1,14 +1,18 @@
+import { greatest } from "d3-array";
 import { InputError, requireBetween, requireInteger, requirePositive } from "../../numerics/checks.js";
-import { sum } from "../../numerics/summary.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
-import { pooledCounts } from "../length-frequency/regroup.js";
+import { lengthQuantile } from "../length-frequency/regroup.js";
+import { type CohortSignal, cohortSignal, defaultKRange } from "./cohort-signal.js";
+import { checkedScorer } from "./elefan-score.js";
 import type { ScoringRules } from "./peak-scorer.js";
-import type { RestructureOptions } from "./restructure.js";
+import { type RestructureOptions, restructureLengths } from "./restructure.js";
 
 export interface ElefanOptions extends RestructureOptions, ScoringRules {
-  /** The range to search; equal limits fix it. Default: 0.7 to 1.6 times the length that 99% of the animals are under. */
+  /** Classes in the moving average, an odd number. Default: the window that shows the cohorts most clearly. */
+  window?: number;
+  /** The range to search; equal limits fix it. Default: 0.7 to 1.4 times the length that 99% of the animals are under. */
   Linf?: readonly [number, number];
-  /** Per year. Default 0.1 to 6, which spans cold-water shrimp and tropical ones that live for months. */
+  /** Per year. Default: up to 6, from half the K of the clearest cohorts, since slower curves meet peaks by chance. */
   K?: readonly [number, number];
   /** Also search C and ts, each from 0 to 1. Default false. */
   seasonal?: boolean;
@@ -21,17 +25,28 @@ export interface ElefanOptions extends RestructureOptions, ScoringRules {
 /** The options with their defaults filled in. */
 export type ElefanSettings = Required<Omit<ElefanOptions, "maxAge">> & Pick<ElefanOptions, "maxAge">;
 
-export function elefanSettings(lengths: LengthFrequency, options: ElefanOptions): ElefanSettings {
-  const large = lengthQuantile(lengths, 0.99);
-  const rounded = (length: number): number => Number(length.toPrecision(3));
-  const { Linf = [rounded(0.7 * large), rounded(1.6 * large)], K = [0.1, 6], maxAge } = options;
-  const { window = 5, dampSmallCounts = false, flagPeaks = true, seasonal = false, seed = 1, effort = 1 } = options;
-  for (const [name, range] of Object.entries({ Linf, K })) {
-    if (range?.length !== 2) throw new InputError(`Give the range of ${name} as two numbers: its lowest and highest.`);
-    requirePositive({ [`The range of ${name}`]: range });
-    if (range[0] > range[1]) throw new InputError(`The range of ${name} must rise, but is ${range[0]} to ${range[1]}.`);
+export interface ElefanPlan {
+  settings: ElefanSettings;
+  /** The clearest cohorts at the window in use. */
+  signal: CohortSignal;
+  broadCohorts: boolean;
+}
+
+/** Cohorts are broad if the window that suits them spans more than this share of a large animal's length. */
+const BROAD = 0.25;
+
+/** Checks the options, and chooses from the samples those that were left out. */
+export function planElefan(lengths: LengthFrequency, options: ElefanOptions): ElefanPlan {
+  const { dampSmallCounts = false, flagPeaks = true, seasonal = false, seed = 1, effort = 1, maxAge } = options;
+  const rules = { dampSmallCounts, flagPeaks, ...(maxAge !== undefined && { maxAge }) };
+  // This refuses unusable samples before anything is derived from them.
+  checkedScorer(restructureLengths(lengths, options), rules);
+  const Linf = options.Linf ?? defaultLinfRange(lengths);
+  checkRange("Linf", Linf);
+  if (options.K !== undefined) {
+    checkRange("K", options.K);
+    requireBetween({ "The range of K": options.K }, 0.005, 100);
   }
-  requireBetween({ "The range of K": K }, 0.005, 100);
   requireBetween({ effort }, 0.05, 20);
   requireInteger({ seed }, 0, 2 ** 32 - 1);
   const median = lengthQuantile(lengths, 0.5);
@@ -40,24 +55,34 @@ export function elefanSettings(lengths: LengthFrequency, options: ElefanOptions)
       `L∞ is limited to ${Linf[1]}, but half the animals are ${median} or longer. Raise the limit, or check its unit.`,
     );
   }
-  return {
-    Linf,
-    K,
-    window,
-    dampSmallCounts,
-    flagPeaks,
-    seasonal,
-    seed,
-    effort,
-    ...(maxAge !== undefined && { maxAge }),
-  };
+  const windows = new Set([options.window ?? 5, ...trialWindows(lengths)]);
+  const trials = [...windows]
+    .map((window) => ({ window, restructured: restructureLengths(lengths, { ...rules, window }) }))
+    .filter(({ restructured }) => restructured.ASP > 0)
+    .map(({ window, restructured }) => ({ window, signal: cohortSignal(checkedScorer(restructured, rules), Linf) }));
+  const clearest = greatest(trials, ({ signal }) => signal.gain) ?? trials[0];
+  const { window, signal } = options.window === undefined ? clearest : trials[0];
+  const K = options.K ?? defaultKRange(signal);
+  const broadCohorts = clearest.window * lengths.width > BROAD * lengthQuantile(lengths, 0.99);
+  return { settings: { Linf, K, window, seasonal, seed, effort, ...rules }, signal, broadCohorts };
 }
 
-/** The midpoint of the class at which the running count reaches a share of all the animals. */
-export function lengthQuantile(lengths: LengthFrequency, share: number): number {
-  const counts = pooledCounts(lengths);
-  let left = share * sum(counts);
-  let index = 0;
-  while (index < counts.length - 1 && left > counts[index]) left -= counts[index++];
-  return lengths.midpoints[index];
+function defaultLinfRange(lengths: LengthFrequency): [number, number] {
+  // The largest animal would be a poor guide: it depends on the sample size, and may be a slip of the pen.
+  const large = lengthQuantile(lengths, 0.99);
+  return [Number((0.7 * large).toPrecision(3)), Number((1.4 * large).toPrecision(3))];
+}
+
+/** Odd windows, each about a quarter wider than the last, up to 60% of the classes that hold most animals. */
+function trialWindows(lengths: LengthFrequency): number[] {
+  const classes = 1 + (lengthQuantile(lengths, 0.999) - lengthQuantile(lengths, 0.001)) / lengths.width;
+  const windows: number[] = [];
+  for (let window = 5; window <= Math.max(5, 0.6 * classes); window += 2 * Math.ceil(window / 10)) windows.push(window);
+  return windows;
+}
+
+function checkRange(name: string, range: readonly number[]): void {
+  if (range?.length !== 2) throw new InputError(`Give the range of ${name} as two numbers: its lowest and highest.`);
+  requirePositive({ [`The range of ${name}`]: range });
+  if (range[0] > range[1]) throw new InputError(`The range of ${name} must rise, but is ${range[0]} to ${range[1]}.`);
 }

@@ -1,10 +1,10 @@
 import { extent, greatest } from "d3-array";
-import { formatNumber, formatPercent } from "../../numerics/format.js";
+import { formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
 import { type LengthFrequency, sampleTimes } from "../length-frequency/length-frequency.js";
 import { pooledCounts } from "../length-frequency/regroup.js";
 import { type ElefanScore, rnOf } from "./elefan-score.js";
-import type { ElefanSettings } from "./elefan-settings.js";
+import type { ElefanPlan, ElefanSettings } from "./elefan-settings.js";
 import type { ScoredCurve } from "./score-map.js";
 import { type Growth, phiPrime } from "./von-bertalanffy.js";
 
@@ -16,7 +16,6 @@ export const PARAMETER_LABEL = { Linf: "L∞", K: "K" } as const;
 const NEARLY = 0.9;
 /** Curves whose φ′ differ by more than this (a factor of 1.4 in K, at one L∞) follow different cohorts. */
 const OTHER_RIDGE = 0.15;
-
 /** The limit that a value lies on, to within 2% of the range on the log scale. A fixed parameter lies on none. */
 export function boundReached(value: number, [low, high]: readonly [number, number]): "lower" | "upper" | undefined {
   if (low === high) return undefined;
@@ -78,7 +77,7 @@ export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, 
   if (small > times.length / 4) {
     warnings.push(
       `${small} of the ${times.length} samples have fewer than 50 animals. Their peaks are largely chance, yet count ` +
-        "as much as any other. Pool the samples by month or quarter.",
+        "as much as any other. Try pooling the samples by month or quarter.",
     );
   }
   const counts = pooledCounts(lengths);
@@ -92,6 +91,25 @@ export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, 
     warnings.push(
       `Even the best curve explains only ${formatPercent(Math.max(0, ESP / ASP))} of the peaks. The cohorts may be too ` +
         "blurred to follow, or the classes and the window too narrow for them.",
+    );
+  }
+  return warnings;
+}
+
+/** The two ways in which ELEFAN goes far astray on simulated stocks. */
+export function biasWarnings({ growth }: Fit, { signal, broadCohorts }: ElefanPlan): string[] {
+  const warnings: string[] = [];
+  if (growth.K < signal.K / 2 && phiPrime(growth) < phiPrime(signal) - 2 * OTHER_RIDGE) {
+    warnings.push(
+      `The best curve (K = ${formatNumber(growth.K)}) may owe its score to chance: slow growth puts so many cohorts in ` +
+        `each sample that they meet most peaks. The peaks move through the year as if K were nearer ${formatSignificant(signal.K, 2)}. ` +
+        "Raise the lowest K searched, or leave the range to its default.",
+    );
+  }
+  if (broadCohorts) {
+    warnings.push(
+      "The cohorts are broad for the animals' size, as when growth is fast or spawning lasts for months. On simulated " +
+        "stocks like this ELEFAN often finds half the true K or less. Check K against tagging, rearing or the known life span.",
     );
   }
   return warnings;

@@ -1,10 +1,11 @@
 import { InputError } from "../../numerics/checks.js";
 import { seededRandom } from "../../numerics/random.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
+import { lengthQuantile } from "../length-frequency/regroup.js";
 import { checkedScorer, type ElefanScore, explainedPeaks, rnOf } from "./elefan-score.js";
 import { searchCurves } from "./elefan-search.js";
-import { type ElefanOptions, type ElefanSettings, elefanSettings, lengthQuantile } from "./elefan-settings.js";
-import { dataWarnings, searchWarnings } from "./elefan-warnings.js";
+import { type ElefanOptions, type ElefanSettings, planElefan } from "./elefan-settings.js";
+import { biasWarnings, dataWarnings, searchWarnings } from "./elefan-warnings.js";
 import { type RestructuredLengths, restructureLengths } from "./restructure.js";
 import { ScoreMap } from "./score-map.js";
 import { type Growth, phiPrime } from "./von-bertalanffy.js";
@@ -18,6 +19,8 @@ export interface ElefanFit extends ElefanScore {
   phiPrime: number;
   restructured: RestructuredLengths;
   settings: ElefanSettings;
+  /** Whether each cohort spans a large share of the lengths. ELEFAN then tends to find too low a K. */
+  broadCohorts: boolean;
   warnings: string[];
 }
 
@@ -31,8 +34,9 @@ const SEARCHES = 8;
  * @example elefan(lengths, { window: 7, K: [0.5, 4] }).growth
  */
 export function elefan(lengths: LengthFrequency, options: ElefanOptions = {}): ElefanFit {
-  const restructured = restructureLengths(lengths, options);
-  const settings = elefanSettings(lengths, options);
+  const plan = planElefan(lengths, options);
+  const { settings, broadCohorts } = plan;
+  const restructured = restructureLengths(lengths, settings);
   const scorer = checkedScorer(restructured, settings);
   if (settings.seasonal && lengths.counts.length < 3) {
     throw new InputError(
@@ -51,6 +55,18 @@ export function elefan(lengths: LengthFrequency, options: ElefanOptions = {}): E
     .map((growth) => ({ growth, ESP: explainedPeaks(scorer, growth) }))
     .reduce((best, found) => (found.ESP > best.ESP + 1e-9 ? found : best));
   const { ASP } = restructured;
-  const fit = { growth, phiPrime: phiPrime(growth), ESP, ASP, Rn: rnOf(ESP, ASP), restructured, settings };
-  return { ...fit, warnings: [...dataWarnings(lengths, fit), ...searchWarnings(fit, map.curves())] };
+  const fit = {
+    growth,
+    phiPrime: phiPrime(growth),
+    ESP,
+    ASP,
+    Rn: rnOf(ESP, ASP),
+    restructured,
+    settings,
+    broadCohorts,
+  };
+  return {
+    ...fit,
+    warnings: [...dataWarnings(lengths, fit), ...biasWarnings(fit, plan), ...searchWarnings(fit, map.curves())],
+  };
 }

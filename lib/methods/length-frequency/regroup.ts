@@ -76,3 +76,12 @@ export function filterSamples(
   if (kept.length === 0) throw new InputError("No length sample is left to work with.");
   return { ...lengths, counts: kept.map((i) => counts[i]), ...(dates && { dates: kept.map((i) => dates[i]) }) };
 }
+
+/** The midpoint of the class at which the running count reaches a share of all the animals. */
+export function lengthQuantile({ midpoints, counts }: LengthFrequency, share: number): number {
+  const pooled = addUp(counts);
+  let left = share * sum(pooled);
+  let index = 0;
+  while (index < pooled.length - 1 && left > pooled[index]) left -= pooled[index++];
+  return midpoints[index];
+}
