@@ -114,7 +114,9 @@ const fleet = {
   season,
   errorRate: 0.03,
 };
-const logbook = simulateLogbook(fleet, seededRandom(SEED, 6));
+// The same trips are drawn twice: the second time scaled, so that they add up to the year's catch.
+const drawn = simulateLogbook(fleet, seededRandom(SEED, 6)).truth.landings;
+const logbook = simulateLogbook({ ...fleet, lpue: (fleet.lpue * 1000 * now.caught) / drawn }, seededRandom(SEED, 6));
 const ground = round(1000 * now.biomass * GROUND_SHARE);
 
 const truth = {
