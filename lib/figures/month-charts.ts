@@ -1,5 +1,5 @@
 import { sum } from "../numerics/summary.js";
-import { type Chart, COLOUR, PLOT } from "./theme.js";
+import { type Chart, PLOT, THEME } from "./theme.js";
 
 export const MONTH_NAMES: readonly string[] = [
   "January",
@@ -53,17 +53,8 @@ export interface MonthlySeries {
   isReference?: boolean;
 }
 
-const LINE_COLOURS = [
-  COLOUR.blue,
-  COLOUR.vermilion,
-  COLOUR.green,
-  COLOUR.orange,
-  COLOUR.purple,
-  COLOUR.sky,
-  COLOUR.ink,
-  "#8c6d31",
-];
-const REFERENCE_COLOUR = "#c9ced6";
+const LINE_COLOURS = THEME.range?.category as string[];
+const REFERENCE_COLOUR = "#d5d9df";
 
 /** Lines through the months of the year. With `percent`, each series is drawn as per cent of its own total. */
 export function monthlyChart(

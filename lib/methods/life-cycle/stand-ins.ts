@@ -31,7 +31,7 @@ const TEMMING = `Temming and co-workers, as given in ${REPOSITORY}; not checked 
 export const CRANGON_STAND_INS: CrangonStandIns = {
   germanInshore: {
     label: "German inshore temperature",
-    source: "Alte Weser, 2010–22 (WSV); a later and warmer period than the report's",
+    source: "Alte Weser, 2010–22 (WSV); a later and warmer period than the WGCRAN report's",
     value: [4.3, 3.5, 4.8, 7.9, 11.6, 15.6, 18.1, 19.0, 17.1, 13.5, 9.8, 6.3],
   },
   germanOffshore: {
@@ -51,7 +51,7 @@ export const CRANGON_STAND_INS: CrangonStandIns = {
   },
   spawningIndex: {
     label: "Egg production by month",
-    source: "Assumed, after the report's description: a summer peak, a winter peak and a low in September and October",
+    source: "Assumed, after the WGCRAN report: a summer peak, a winter peak and a low in September and October",
     value: [9, 7, 7, 9, 13, 15, 13, 9, 2, 1, 6, 9],
   },
   eggDays: { label: "Egg development", source: TEMMING, value: { coefficient: 1031.34, exponent: -1.354 } },
