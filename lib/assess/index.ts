@@ -1,1 +1,4 @@
-export {};
+export type { AssessControls } from "./analysis.js";
+export { type Assessment, assess, assessStock } from "./assess.js";
+export type { AssessMethod, AssessOptions } from "./options.js";
+export type { AssessmentSummary } from "./summary.js";

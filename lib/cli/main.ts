@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../numerics/checks.js";
 import { packageVersion } from "../platform/version.js";
+import { addAssessCommand } from "./assess.js";
 import { Interrupted } from "./interrupt.js";
 import { addJupyterCommands } from "./jupyter.js";
 import { addReportCommand } from "./report.js";
@@ -14,6 +15,7 @@ const program = new Command("shrimplab")
 
 // Each command loads what it needs only when it runs, which keeps start-up short.
 addReportCommand(program);
+addAssessCommand(program);
 addJupyterCommands(program);
 
 /** 2 for a wrong call or unusable input, 1 for a run that failed. */

@@ -1,0 +1,76 @@
+import { InputError } from "../numerics/checks.js";
+import type { Estimate } from "../numerics/estimate.js";
+
+/** An estimate with what a reader needs to make sense of it. */
+export interface Quantity {
+  /** Its key in `estimates`. */
+  name: string;
+  label: string;
+  unit?: string;
+  estimate: Estimate;
+  /** Whether a series of groups plots it. */
+  headline?: boolean;
+}
+
+/** What a method makes of one group's data. An estimate that the data cannot give is left out, with a warning. */
+export interface Analysis {
+  quantities: Quantity[];
+  warnings: string[];
+  /** Further results for scripts. */
+  details?: Record<string, unknown>;
+}
+
+/** How to follow and stop a long assessment. */
+export interface AssessControls {
+  /** Called as a bootstrap's resamples finish. `task` says whose they are. */
+  onProgress?: (done: number, total: number, task: string) => void;
+  /** Stops the work. The promise then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface AnalysisContext {
+  /** By role, as the reader found them. */
+  units: Record<string, string | undefined>;
+  onProgress?: (done: number, total: number) => void;
+  signal?: AbortSignal;
+}
+
+export interface FisheryUnits {
+  catch: string;
+  effort: string;
+  rate: string;
+}
+
+/** Results come out in the file's own units, whether or not it names them. */
+export function fisheryUnits(caught: string | undefined, effort: string | undefined, rate?: string): FisheryUnits {
+  const perEffort = effort?.replace(/(day|hour|trip|night|haul|tow|trap|vessel|boat)s$/, "$1") ?? "unit of effort";
+  return {
+    catch: caught ?? "units of catch",
+    effort: effort ?? "units of effort",
+    rate: rate ?? `${caught ?? "catch"} per ${perEffort}`,
+  };
+}
+
+/** The quantities that have an estimate. */
+export function estimated(
+  list: readonly (Omit<Quantity, "estimate"> & { estimate?: Estimate | number })[],
+): Quantity[] {
+  return list.flatMap(({ estimate, ...rest }) =>
+    estimate === undefined ? [] : { ...rest, estimate: typeof estimate === "number" ? { value: estimate } : estimate },
+  );
+}
+
+export function scaleEstimate({ value, se, lower, upper }: Estimate, factor: number): Estimate {
+  const scaled = (part?: number): number | undefined => (part === undefined ? part : part * factor);
+  return { value: value * factor, se: scaled(se), lower: scaled(lower), upper: scaled(upper) };
+}
+
+/** For a side calculation that the data may not allow: its result, or undefined if it refuses them. */
+export function ifPossible<T>(calculate: () => T): T | undefined {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Document } from "../document/blocks.js";
+import { InputError } from "../numerics/checks.js";
+import type { AssessControls } from "./analysis.js";
+import { asKey, checkMethod, checkOptions, requireGrowthCurve, type Spelling } from "./check-options.js";
+import type { AssessMethod, AssessOptions } from "./options.js";
+import { runMethod } from "./run-method.js";
+import { type AssessmentSummary, summariseRun, warningsOf } from "./summary.js";
+
+/** An assessment's numbers together with its report. In a notebook, `show(...assessment.blocks)`. */
+export interface Assessment extends AssessmentSummary, Document {}
+
+/** An assessment whose report is built only if it is wanted. */
+export interface PendingAssessment {
+  summary: AssessmentSummary;
+  /** The files that it read. */
+  paths: string[];
+  document(): Promise<Document>;
+}
+
+export async function startAssessment(
+  name: string,
+  file: string,
+  given: object,
+  controls: AssessControls,
+  spell: Spelling = asKey,
+): Promise<PendingAssessment> {
+  const method = checkMethod(name);
+  const options = checkOptions(method, given, spell);
+  if (method === "mortality") requireGrowthCurve(given, spell);
+  const run = await runMethod(method, file, options, controls);
+  if (run.groups.every(({ refusal }) => refusal)) {
+    const [first] = run.groups;
+    const lead = options.by ? `no group could be assessed. ${first.name}: ` : "";
+    const earlier = options.by ? [] : warningsOf(run).slice(0, -1);
+    throw new InputError([`${file}: ${lead}${first.refusal}`, ...earlier].join("\n"));
+  }
+  return {
+    summary: summariseRun(run),
+    paths: "strata" in options && options.strata ? [file, options.strata] : [file],
+    document: async () => (await import("./reports/method-document.js")).methodDocument(run),
+  };
+}
+
+/**
+ * Assesses a data file with one method, as `shrimplab assess METHOD FILE` does.
+ * @example const { estimates, warnings, blocks } = await assess("depletion", "season.csv", { model: "delury" });
+ */
+export async function assess<M extends AssessMethod>(
+  method: M,
+  file: string,
+  options?: AssessOptions[M] & AssessControls,
+): Promise<Assessment> {
+  const { onProgress, signal, ...given }: AssessControls = options ?? {};
+  const { summary, document } = await startAssessment(method, file, given, { onProgress, signal });
+  return { ...summary, ...(await document()) };
+}
+
+/** Assesses a whole stock from its stock file, as `shrimplab assess STOCK.yaml` does. */
+export async function assessStock(file: string, controls: AssessControls = {}): Promise<Assessment> {
+  const { startStockAssessment } = await import("./stock/assess-stock.js");
+  const { summary, document } = await startStockAssessment(file, controls);
+  return { ...summary, ...(await document()) };
+}

@@ -1,0 +1,2 @@
+// Assessments read files, which a report's worker cannot, so a browser bundle leaves them out.
+export {};

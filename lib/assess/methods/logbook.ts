@@ -1,0 +1,48 @@
+import { landingsPerEffort, raiseEffort } from "../../methods/fishery/lpue.js";
+import { type LogbookEntry, type Screening, screenLogbook } from "../../methods/fishery/screen-logbook.js";
+import { InputError } from "../../numerics/checks.js";
+import type { Estimate } from "../../numerics/estimate.js";
+import { formatList, formatNumber } from "../../numerics/format.js";
+import { type Analysis, type AnalysisContext, estimated, type FisheryUnits, fisheryUnits } from "../analysis.js";
+import type { AssessOptions } from "../options.js";
+
+export { readLogbook as read } from "../../input/read-logbook.js";
+
+export interface LogbookAnalysis extends Analysis {
+  screening: Screening;
+  landings: number;
+  effort: number;
+  lpue: Estimate;
+  fleetEffort?: Estimate;
+  units: FisheryUnits;
+}
+
+export function analyse(
+  entries: LogbookEntry[],
+  options: AssessOptions["logbook"],
+  context: AnalysisContext,
+): LogbookAnalysis {
+  const screening = screenLogbook(entries, options);
+  const { kept, excluded } = screening;
+  const reasons = formatList(screening.reasons.map(({ reason, rows }) => `"${reason}" (${formatNumber(rows)})`));
+  if (kept.length === 0)
+    throw new InputError(`Every row of the logbook was excluded: ${reasons}. Check the limits and their units.`);
+  const units = fisheryUnits(context.units.landings, context.units.effort);
+  const landings = kept.reduce((total, entry) => total + entry.landings, 0);
+  const effort = kept.reduce((total, entry) => total + entry.effort, 0);
+  const lpue = landingsPerEffort(kept);
+  const fleetEffort = options.fleetLandings === undefined ? undefined : raiseEffort(kept, options.fleetLandings);
+  const quantities = estimated([
+    { name: "lpue", label: "Landings per unit effort", unit: units.rate, estimate: lpue, headline: true },
+    { name: "landings", label: "Landings of the rows kept", unit: units.catch, estimate: landings, headline: true },
+    { name: "effort", label: "Effort of the rows kept", unit: units.effort, estimate: effort, headline: true },
+    { name: "fleetEffort", label: "Effort of the whole fleet", unit: units.effort, estimate: fleetEffort },
+  ]);
+  const exclusions = `The totals leave out ${formatNumber(excluded.length)} of the ${formatNumber(entries.length)} rows: ${reasons}.`;
+  const details = {
+    rowsKept: kept.length,
+    excluded: excluded.map(({ entry, reason, detail }) => ({ row: entry.row, reason, detail })),
+  };
+  const warnings = excluded.length > 0 ? [...screening.warnings, exclusions] : screening.warnings;
+  return { quantities, warnings, details, screening, landings, effort, lpue, fleetEffort, units };
+}

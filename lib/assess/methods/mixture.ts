@@ -1,0 +1,45 @@
+import type { LengthFrequency } from "../../methods/length-frequency/length-frequency.js";
+import { fitMixture, type MixtureFit } from "../../methods/mixture/fit-mixture.js";
+import type { Analysis, AnalysisContext } from "../analysis.js";
+import type { AssessOptions } from "../options.js";
+
+export { readLengths as read } from "../../input/read-lengths.js";
+
+export interface MixtureAnalysis extends Analysis {
+  fit: MixtureFit;
+  unit?: string;
+}
+
+/** Over a longer time than this, growth smears the modes of pooled samples. */
+const SAME_SEASON_DAYS = 62;
+
+export function analyse(
+  lengths: LengthFrequency,
+  options: AssessOptions["mixture"],
+  context: AnalysisContext,
+): MixtureAnalysis {
+  const fit = fitMixture(lengths, options);
+  const unit = context.units.length;
+  const quantities = fit.components.flatMap(({ mean, sd, proportion }, i) => [
+    { name: `mean${i + 1}`, label: `Mean length of group ${i + 1}`, unit, estimate: mean, headline: true },
+    { name: `sd${i + 1}`, label: `Standard deviation of group ${i + 1}`, unit, estimate: sd },
+    { name: `proportion${i + 1}`, label: `Proportion in group ${i + 1}`, estimate: proportion },
+  ]);
+  const { dates = [] } = lengths;
+  const [first, last] = [dates[0], dates[dates.length - 1]];
+  const warnings = [...fit.warnings];
+  if (Date.parse(last) - Date.parse(first) > SAME_SEASON_DAYS * 86_400_000) {
+    warnings.unshift(
+      `The ${dates.length} samples from ${first} to ${last} were pooled. The animals grew in that time, so the ` +
+        "components need not be age groups. Assess the samples by date instead.",
+    );
+  }
+  const { spread, logLikelihood, deviance, df, bic } = fit;
+  return {
+    quantities,
+    warnings,
+    details: { components: fit.components.length, spread, logLikelihood, deviance, df, bic },
+    fit,
+    unit,
+  };
+}

@@ -1,0 +1,30 @@
+import type { SurveyBiomass, SurveyStratum } from "../../methods/survey/stratified.js";
+import { type SurveyTow, sweptAreaBiomass } from "../../methods/survey/swept-area.js";
+import type { Analysis } from "../analysis.js";
+import type { AssessOptions } from "../options.js";
+
+export { readSurvey as read } from "../../input/read-survey.js";
+
+export interface SurveyAnalysis extends Analysis {
+  survey: SurveyBiomass;
+  tows: SurveyTow[];
+}
+
+export function analyse(
+  { tows, strata }: { tows: SurveyTow[]; strata: SurveyStratum[] },
+  options: AssessOptions["survey"],
+): SurveyAnalysis {
+  const survey = sweptAreaBiomass(tows, strata, { availabilityFactor: options.availability });
+  const quantities = [
+    { name: "biomass", label: "Biomass", unit: "kg", estimate: survey.biomass, headline: true },
+    { name: "density", label: "Mean density", unit: "kg per km²", estimate: survey.density, headline: true },
+    { name: "area", label: "Area sampled", unit: "km²", estimate: { value: survey.sampledArea } },
+    { name: "tows", label: "Tows", estimate: { value: survey.tows } },
+  ];
+  const details = {
+    availability: survey.availabilityFactor,
+    strata: survey.strata.map(({ stratum, area, tows, biomass }) => ({ stratum, area, tows, biomass })),
+    unsampled: survey.unsampled,
+  };
+  return { quantities, warnings: survey.warnings, details, survey, tows };
+}

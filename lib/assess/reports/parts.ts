@@ -1,0 +1,104 @@
+import type { Block, Figure, Finding, Prose, Table } from "../../document/blocks.js";
+import { figure } from "../../document/figure.js";
+import { type TableOptions, table } from "../../document/table.js";
+import { escapeMarkdown } from "../../document/text.js";
+import { type Axis, xyChart } from "../../figures/xy-chart.js";
+import type { Estimate } from "../../numerics/estimate.js";
+import { formatInterval, formatNumber, formatSignificant } from "../../numerics/format.js";
+import { type Quantity, scaleEstimate } from "../analysis.js";
+
+/** What a method has to say about one group's data. All text is plain. */
+export interface MethodReport {
+  /** The sentences of the finding. */
+  finding: string[];
+  /** The first is the figure that stands for the rest. */
+  results: Block[];
+  diagnostics: Block[];
+  assumptions: string[];
+}
+
+export const paragraph = (...sentences: string[]): Prose => ({
+  kind: "prose",
+  markdown: escapeMarkdown(sentences.join(" ")),
+});
+
+export const findingOf = (sentences: string[]): Finding => ({ ...paragraph(...sentences), kind: "finding" });
+
+export const bullets = (items: readonly string[]): Prose => ({
+  kind: "prose",
+  markdown: items.map((item) => `- ${escapeMarkdown(item)}`).join("\n"),
+});
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const counted = (count: number, one: string, many: string = `${one}s`): string =>
+  `${formatNumber(Math.round(count))} ${count === 1 ? one : many}`;
+
+/** A finding sends its reader on to the warnings, so that it is not quoted without them. */
+export const caveat = (warnings: readonly string[]): string[] =>
+  warnings.length === 0
+    ? []
+    : [`Read this with the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} below.`];
+
+/** Large weights are easier to read in tonnes. */
+export function forReading(quantity: Quantity, size: number = quantity.estimate.value): Quantity {
+  if (quantity.unit !== "kg" || size < 10_000) return quantity;
+  return { ...quantity, unit: "t", estimate: scaleEstimate(quantity.estimate, 0.001) };
+}
+
+/** A count or a total is shown whole, and an uncertain number to three digits. */
+export const valueText = ({ value, lower }: Estimate): string =>
+  lower === undefined ? formatNumber(value) : formatSignificant(value);
+
+/**
+ * A table whose rows each hold an estimate, between some leading and trailing columns. The reader sees the value and
+ * its interval; the CSV copy has the value and both limits at full precision.
+ */
+export function tableOfEstimates(
+  rows: readonly ({ estimate: Estimate } & Record<string, unknown>)[],
+  options: TableOptions & Required<Pick<TableOptions, "columns">>,
+): Table {
+  const built = table(
+    rows.map((row) => ({ ...row, estimate: row.estimate.value, interval: formatInterval(row.estimate) || null })),
+    options,
+  );
+  const names = Object.keys(options.columns);
+  for (const [i, cells] of built.cells.entries()) cells[names.indexOf("estimate")] = valueText(rows[i].estimate);
+  built.columns[names.indexOf("interval")].numeric = true;
+  const { interval: _, ...exact } = options.columns;
+  return { ...built, values: table(rows, { ...options, columns: exact }).values };
+}
+
+export function quantityTable(quantities: readonly Quantity[], caption: string = "Estimates."): Table[] {
+  if (quantities.length === 0) return [];
+  const rows = quantities
+    .map((quantity) => forReading(quantity))
+    .map(({ label, unit = "", estimate }) => ({ label, unit, estimate }));
+  return [
+    tableOfEstimates(rows, {
+      caption,
+      columns: { label: "Quantity", estimate: "Estimate", interval: "95% interval", unit: "Unit" },
+    }),
+  ];
+}
+
+/** Residuals about zero, with a caption that ends by saying what a pattern would mean. */
+export function residualFigure(
+  points: { x: number; y: number }[],
+  x: Axis,
+  yTitle: string,
+  patternMeans: string,
+): Figure {
+  return figure(xyChart([{ mark: "points", points }], { x, y: { title: yTitle }, rules: [{ y: 0 }], height: 170 }), {
+    caption: `Residuals of the fit. They should scatter evenly about zero: a run or a curve ${patternMeans}.`,
+    alt: `${points.length} residuals about zero, of which ${points.filter(({ y }) => y > 0).length} are positive.`,
+  });
+}
+
+/** Where an estimate lies against 1, in words that its interval can bear. */
+export function againstOne({ value, lower = value, upper = value }: Estimate): string {
+  if (lower > 1) return "above";
+  if (upper < 1) return "below";
+  if (Math.abs(value - 1) < 0.05) return "close to";
+  return value > 1 ? "probably above" : "probably below";
+}

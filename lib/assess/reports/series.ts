@@ -1,0 +1,168 @@
+import { greatest, least } from "d3-array";
+import type { Block, Figure } from "../../document/blocks.js";
+import { figure } from "../../document/figure.js";
+import { table } from "../../document/table.js";
+import { withUnit } from "../../figures/growth-chart.js";
+import { intervalChart } from "../../figures/interval-chart.js";
+import type { Chart } from "../../figures/theme.js";
+import { type Point, xyChart } from "../../figures/xy-chart.js";
+import { decimalYear } from "../../methods/length-frequency/decimal-year.js";
+import type { Estimate } from "../../numerics/estimate.js";
+import { formatEstimate, formatList } from "../../numerics/format.js";
+import { isTimeSeries, type MethodRun } from "../run-method.js";
+import { analysisReport, section } from "./method-report.js";
+import { capitalised, forReading, type MethodReport, paragraph, tableOfEstimates, valueText } from "./parts.js";
+
+interface QuantitySeries {
+  label: string;
+  unit?: string;
+  headline?: boolean;
+  values: { group: string; estimate: Estimate }[];
+}
+
+/** Up to this many groups are each reported in full, and up to the second each get their main figure. */
+const [IN_FULL, IN_BRIEF] = [3, 12];
+
+function seriesOf({ groups }: MethodRun): QuantitySeries[] {
+  const all = groups.flatMap(
+    ({ name, analysis }) => analysis?.quantities.map((quantity) => ({ group: name, quantity })) ?? [],
+  );
+  return [...new Set(all.map(({ quantity }) => quantity.name))].map((name) => {
+    const same = all.filter(({ quantity }) => quantity.name === name);
+    const size = Math.max(...same.map(({ quantity }) => quantity.estimate.value));
+    const shown = same.map(({ group, quantity }) => ({ group, ...forReading(quantity, size) }));
+    // A label that names a year differs between groups whose series end in different years.
+    const isShared = shown.every(({ label }) => label === shown[0].label);
+    return {
+      ...shown[0],
+      label: isShared ? shown[0].label : shown[0].label.replace(/\d{4}/, "the last year"),
+      values: shown,
+    };
+  });
+}
+
+function seriesChart(run: MethodRun, { label, unit, values }: QuantitySeries): Chart {
+  const [title, by] = [withUnit(label, unit), capitalised(run.options.by ?? "")];
+  if (!isTimeSeries(run)) {
+    return intervalChart(
+      values.map(({ group, estimate }) => ({ row: group, estimate })),
+      { xTitle: title, yTitle: by },
+    );
+  }
+  const isYearly = values.every(({ group }) => group.length === 4);
+  const isShort = !isYearly && run.groups.length <= 8;
+  const timeOf = (name: string): number | string =>
+    isYearly ? Number(name) : isShort ? name : decimalYear(`${name}-15`.slice(0, 10));
+  const points = run.groups.map(({ name }): Point => {
+    const estimate = values.find(({ group }) => group === name)?.estimate;
+    return { x: timeOf(name), y: estimate?.value ?? null, lower: estimate?.lower, upper: estimate?.upper };
+  });
+  // An open or very wide interval runs off the top, instead of flattening the series.
+  const highest = Math.max(...values.map(({ estimate }) => estimate.value));
+  const top = Math.min(2 * highest, 1.05 * Math.max(...values.map(({ estimate }) => estimate.upper ?? estimate.value)));
+  return xyChart([{ mark: "line-points", points }], {
+    x: isYearly ? { title: by, format: "d" } : isShort ? { title: by } : { title: "Year", format: ".2~f" },
+    y: { title, domain: [0, top || 1] },
+    height: 230,
+  });
+}
+
+function rangeSentence({ values, unit }: QuantitySeries): string {
+  const ends = [least, greatest].map(
+    (pick) => pick(values, (one: (typeof values)[0]) => one.estimate.value) ?? values[0],
+  );
+  const [low, high] = ends.map(
+    ({ group, estimate }) => `${[valueText(estimate), unit].filter(Boolean).join(" ")} (${group})`,
+  );
+  return `The estimates run from ${low} to ${high}.`;
+}
+
+function findingOf(run: MethodRun, [main]: QuantitySeries[]): string[] {
+  const missing = run.groups
+    .filter(({ name }) => !main?.values.some(({ group }) => group === name))
+    .map(({ name }) => name);
+  if (!main) return [`None of the ${run.groups.length} groups gives an estimate.`];
+  const gaps =
+    missing.length === 0
+      ? []
+      : [
+          `There is no estimate for ${missing.length > 5 ? `${missing.length} of the groups` : formatList(missing, "or")}.`,
+        ];
+  const { label, unit, values } = main;
+  const each = ({ group, estimate }: (typeof values)[0]): string =>
+    `${formatEstimate(estimate, { unit })} ${isTimeSeries(run) ? "in" : "for"} ${group}`;
+  const subject = label.includes(",") ? `${label}, is` : `${label} is`;
+  if (values.length <= 3) return [`${subject} ${formatList(values.map(each))}.`, ...gaps];
+  const lead = isTimeSeries(run)
+    ? each(values[values.length - 1])
+    : `highest at ${each(greatest(values, ({ estimate }) => estimate.value) ?? values[0])}`;
+  return [`${subject} ${lead}.`, rangeSentence(main), ...gaps];
+}
+
+function seriesTables(run: MethodRun, series: QuantitySeries[]): Block[] {
+  if (series.length === 0) return [];
+  const by = capitalised(run.options.by ?? "");
+  const shown = series.filter(({ headline }) => headline).slice(0, 4);
+  const wide = run.groups.map(({ name, warnings }) => ({
+    group: name,
+    ...Object.fromEntries(
+      shown.map(({ values }, i) => [`series${i}`, values.find(({ group }) => group === name)?.estimate ?? null]),
+    ),
+    warnings: warnings.length,
+  }));
+  const columns = Object.fromEntries(shown.map(({ label, unit }, i) => [`series${i}`, { label, unit }]));
+  const long = series.flatMap(({ label, unit = "", values }) =>
+    values.map(({ group, estimate }) => ({ group, label, unit, estimate })),
+  );
+  return [
+    table(wide, {
+      caption: `The main estimates by ${run.options.by}, with 95% intervals.`,
+      columns: { group: by, ...columns, warnings: "Warnings" },
+    }),
+    tableOfEstimates(long, {
+      caption: "Every estimate of every group.",
+      columns: { label: "Quantity", group: by, estimate: "Estimate", interval: "95% interval", unit: "Unit" },
+      folded: true,
+    }),
+  ];
+}
+
+/** The report of a method that was repeated by group. Its diagnostics are the groups' own reports. */
+export function seriesReport(run: MethodRun): MethodReport {
+  const series = seriesOf(run);
+  const figures = series
+    .filter(({ headline }) => headline)
+    .map(
+      (one): Figure =>
+        figure(seriesChart(run, one), {
+          caption: `${one.label} by ${run.options.by}${one.values.some(({ estimate }) => estimate.lower !== undefined) ? ", with 95% intervals" : ""}.`,
+          alt: rangeSentence(one),
+        }),
+    );
+  const assessed = run.groups.flatMap(({ name, analysis }) => (analysis ? { name, analysis } : []));
+  const detailed = assessed.length > IN_BRIEF ? assessed.slice(-1) : assessed;
+  const reports = detailed.map(({ name, analysis }) => ({ name, ...analysisReport(run.method, analysis) }));
+  const diagnostics = reports.flatMap(({ name, finding, results, diagnostics }) =>
+    section(
+      `${capitalised(run.options.by ?? "")} ${name}`,
+      [paragraph(...finding), ...(reports.length > IN_FULL ? results.slice(0, 1) : [...results, ...diagnostics])],
+      3,
+    ),
+  );
+  const hint =
+    assessed.length > IN_FULL
+      ? [paragraph(`For the full report of any one group, assess it alone with --where ${run.options.by}=NAME.`)]
+      : [];
+  const shared = (reports[0]?.assumptions ?? []).filter((one) =>
+    reports.every(({ assumptions }) => assumptions.includes(one)),
+  );
+  return {
+    finding: findingOf(
+      run,
+      series.filter(({ headline }) => headline),
+    ),
+    results: [...figures, ...seriesTables(run, series)],
+    diagnostics: [...hint, ...diagnostics],
+    assumptions: ["Each group was assessed on its own.", ...shared],
+  };
+}

@@ -1,0 +1,90 @@
+import type { Input } from "../input/options.js";
+import { InputError } from "../numerics/checks.js";
+import type { AnalysisContext, AssessControls } from "./analysis.js";
+import type { DepletionAnalysis } from "./methods/depletion.js";
+import type { GrowthAnalysis } from "./methods/growth.js";
+import type { LogbookAnalysis } from "./methods/logbook.js";
+import type { MixtureAnalysis } from "./methods/mixture.js";
+import type { MortalityAnalysis } from "./methods/mortality.js";
+import type { ProductionAnalysis } from "./methods/production.js";
+import type { SurveyAnalysis } from "./methods/survey.js";
+import type { AssessMethod, AssessOptions } from "./options.js";
+
+export interface Analyses {
+  depletion: DepletionAnalysis;
+  production: ProductionAnalysis;
+  growth: GrowthAnalysis;
+  mortality: MortalityAnalysis;
+  mixture: MixtureAnalysis;
+  survey: SurveyAnalysis;
+  logbook: LogbookAnalysis;
+}
+
+interface Method<M extends AssessMethod> {
+  read(file: string, options: AssessOptions[M]): Promise<Input<unknown>>;
+  analyse(data: unknown, options: AssessOptions[M], context: AnalysisContext): Analyses[M] | Promise<Analyses[M]>;
+}
+
+// Only the method that is asked for is loaded, which keeps the command line quick.
+const LOAD: { [M in AssessMethod]: () => Promise<Method<M>> } = {
+  depletion: () => import("./methods/depletion.js"),
+  production: () => import("./methods/production.js"),
+  growth: () => import("./methods/growth.js"),
+  mortality: () => import("./methods/mortality.js"),
+  mixture: () => import("./methods/mixture.js"),
+  survey: () => import("./methods/survey.js"),
+  logbook: () => import("./methods/logbook.js"),
+};
+
+export interface GroupRun<M extends AssessMethod = AssessMethod> {
+  /** Empty without `by`. */
+  name: string;
+  /** Undefined if the method refused the group's data; `refusal` then says why. */
+  analysis?: Analyses[M];
+  refusal?: string;
+  /** The reader's and the method's. */
+  warnings: string[];
+}
+
+export interface MethodRun<M extends AssessMethod = AssessMethod> {
+  method: M;
+  options: AssessOptions[M];
+  input: Omit<Input<unknown>, "groups">;
+  groups: GroupRun<M>[];
+}
+
+/** Reads a file and analyses each of its groups. A file that cannot be read throws; a group that is refused does not. */
+export async function runMethod<M extends AssessMethod>(
+  method: M,
+  file: string,
+  options: AssessOptions[M],
+  { onProgress, signal }: AssessControls,
+): Promise<MethodRun<M>> {
+  const { read, analyse } = await LOAD[method]();
+  const { groups: given, ...input } = await read(file, options);
+  const groups: GroupRun<M>[] = [];
+  for (const { name, data, warnings } of given) {
+    // A request to stop can arrive only while this thread is idle.
+    if (signal) await new Promise((resume) => setTimeout(resume));
+    signal?.throwIfAborted();
+    const task = name ? `${method} bootstrap, ${name}` : `${method} bootstrap`;
+    const context = {
+      units: input.units,
+      signal,
+      onProgress: (done: number, total: number) => onProgress?.(done, total, task),
+    };
+    try {
+      const analysis = await analyse(data, options, context);
+      groups.push({ name, analysis, warnings: [...warnings, ...analysis.warnings] });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      groups.push({ name, refusal: error.message, warnings: [...warnings, `Not assessed. ${error.message}`] });
+    }
+  }
+  return { method, options, input, groups };
+}
+
+/** Whether the groups are years, months or dates, so that the last is the latest. */
+export function isTimeSeries({ groups }: MethodRun): boolean {
+  return groups.every(({ name }) => /^(1[89]|2\d)\d\d(-\d\d){0,2}$/.test(name));
+}

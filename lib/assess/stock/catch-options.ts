@@ -1,0 +1,167 @@
+import { findUnit } from "../../input/units.js";
+import { tacOptions } from "../../methods/advice/tac.js";
+import { biomassPath, referencePoints } from "../../methods/production/dynamic-model.js";
+import { type ProductionProjection, projectProduction } from "../../methods/production/dynamic-projection.js";
+import { type Estimate, percentileEstimate } from "../../numerics/estimate.js";
+import { seededRandom } from "../../numerics/random.js";
+import { scaleEstimate } from "../analysis.js";
+import type { DynamicAnalysis } from "../methods/production.js";
+import type { SurveyAnalysis } from "../methods/survey.js";
+import type { Analyses } from "../run-method.js";
+import type { MortalityChain } from "./chain-mortality.js";
+import type { Stock } from "./stock-file.js";
+import { combine, drawn, drawStudent, probability, toEstimate, type Uncertain } from "./uncertain.js";
+
+export interface CatchOption {
+  /** Its key in `estimates`; a fixed catch has none. */
+  name?: string;
+  basis: string;
+  source: "production" | "survey";
+  catch: Estimate;
+  unit: string;
+  /** A year of this catch in the production model, if there is one and its unit is known to match. */
+  outcome?: ProductionProjection;
+}
+
+export interface CatchAdvice {
+  options: CatchOption[];
+  warnings: string[];
+}
+
+/** Tonnes in one of a unit; undefined if it is not known to be a weight. */
+export function tonnesPer(name: string): number | undefined {
+  const unit = findUnit(name);
+  return unit?.dimension === "weight" && unit.size ? unit.size / 1000 : undefined;
+}
+
+export const determinedProduction = ({ production }: Partial<Analyses>): DynamicAnalysis | undefined =>
+  production?.kind === "dynamic" && !production.fit.undetermined ? production : undefined;
+
+/** In tonnes. The draws follow the survey's own Student interval. */
+function surveyBiomass(stock: Stock, { survey: { biomass, df } }: SurveyAnalysis): Uncertain {
+  const random = seededRandom(stock.seed, 2 ** 31 + 2);
+  const { value, se } = biomass;
+  return drawn(value / 1000, () => Math.max(0, value + (se ? se * drawStudent(random, df) : 0)) / 1000);
+}
+
+function surveyOptions(stock: Stock, survey: SurveyAnalysis, { M, F }: MortalityChain): CatchAdvice {
+  const biomass = surveyBiomass(stock, survey);
+  if (biomass.value === 0)
+    return { options: [], warnings: ["The survey caught nothing, so it gives no catch options."] };
+  const { spawningDelay } = stock.advice;
+  // Option 3 needs no M and only option 2 needs the delay, so a placeholder serves the options that are left out.
+  const shares = (rate: number): ReturnType<typeof tacOptions> =>
+    tacOptions({ biomass: 1, M: rate, yearsToSpawning: spawningDelay ?? 0 }, spawningDelay ? {} : { F: 0 });
+  const option = (name: string, basis: string, share: Uncertain): CatchOption => {
+    const estimate = toEstimate(combine((B, part) => B * part, biomass, share));
+    // An interval that left out the survey's error would look better than it is.
+    return {
+      name,
+      basis,
+      source: "survey",
+      catch: survey.survey.biomass.se === undefined ? { value: estimate.value } : estimate,
+      unit: "t",
+    };
+  };
+  const quarter = shares(1).empirical.value;
+  const options = [
+    ...(M
+      ? [
+          option(
+            "TAC1",
+            "Option 1: half of M times the biomass",
+            combine((rate) => shares(rate).gulland.value, M),
+          ),
+        ]
+      : []),
+    ...(M && spawningDelay
+      ? [
+          option(
+            "TAC2",
+            "Option 2: keep half the spawners",
+            combine((rate) => shares(rate).spawning.value, M),
+          ),
+        ]
+      : []),
+    option(
+      "TAC3",
+      "Option 3: a quarter of the biomass",
+      drawn(quarter, () => quarter),
+    ),
+  ];
+  const warnings = M ? shares(M.value).warnings : ['TAC options 1 and 2 need M. Give it under "naturalMortality".'];
+  if (M && !spawningDelay)
+    warnings.push(
+      'TAC option 2 needs the years from recruitment to first spawning. Give "spawningDelay" under "advice".',
+    );
+  if (
+    F &&
+    M &&
+    probability(
+      combine((F, M) => F / M, F, M),
+      (ratio) => ratio > 0.25,
+    ) > 0.5
+  ) {
+    warnings.push(
+      "The three TAC options were made for a stock that has hardly been fished, and take the survey's biomass as the unfished " +
+        "biomass. This stock is fished, so they are shares of what is there now, and make no allowance for rebuilding it.",
+    );
+  }
+  return { options, warnings };
+}
+
+function productionOptions({ fit, units }: DynamicAnalysis): CatchOption[] {
+  const catches = fit.years.map((row) => row.catch);
+  const atFmsy = (dynamics: typeof fit.dynamics): number =>
+    referencePoints(dynamics).Fmsy * biomassPath(dynamics, catches)[catches.length];
+  const best = atFmsy(fit.dynamics);
+  const estimate = fit.draws.length > 0 ? percentileEstimate(best, fit.draws.map(atFmsy)) : { value: best };
+  const last = fit.years[fit.years.length - 1];
+  return [
+    {
+      name: "catchAtFmsy",
+      basis: "Fishing at Fmsy",
+      catch: fit.estimates.B.upper === Infinity ? { ...estimate, se: undefined, upper: Infinity } : estimate,
+    },
+    { basis: `The catch of ${last.year}`, catch: { value: last.catch } },
+    { basis: "No catch", catch: { value: 0 } },
+  ].map((option) => ({
+    ...option,
+    source: "production",
+    unit: units.catch,
+    outcome: projectProduction(fit, option.catch.value, 1),
+  }));
+}
+
+/** Next year's catch by each rule that the data allow, in tonnes wherever the unit is known. */
+export function catchAdvice(stock: Stock, current: Partial<Analyses>, chain: MortalityChain): CatchAdvice {
+  const production = determinedProduction(current);
+  const { options, warnings } = current.survey
+    ? surveyOptions(stock, current.survey, chain)
+    : { options: [], warnings: [] };
+  if (!production) return { options, warnings };
+  const tonnes = tonnesPer(production.units.catch);
+  if (tonnes === undefined) {
+    const unknown =
+      "The catches of the production model are in no known unit of weight, so they cannot be set beside the survey. " +
+      'If they are tonnes, add "unit: { catch: t }" under "production".';
+    return {
+      options: [...productionOptions(production), ...options],
+      warnings: current.survey ? [...warnings, unknown] : warnings,
+    };
+  }
+  return {
+    options: [
+      ...productionOptions(production).map((option) => ({
+        ...option,
+        catch: scaleEstimate(option.catch, tonnes),
+        unit: "t",
+      })),
+      ...options.map((option) => ({
+        ...option,
+        outcome: projectProduction(production.fit, option.catch.value / tonnes, 1),
+      })),
+    ],
+    warnings,
+  };
+}

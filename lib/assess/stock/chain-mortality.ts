@@ -1,0 +1,155 @@
+import { ageAtLength, type Growth } from "../../methods/growth/von-bertalanffy.js";
+import { type CatchCurve, lengthConvertedCatchCurve } from "../../methods/mortality/catch-curve.js";
+import { empiricalNaturalMortality } from "../../methods/mortality/natural-mortality.js";
+import {
+  analyseYieldPerRecruit,
+  type PerRecruitAnalysis,
+  type PerRecruitStock,
+} from "../../methods/yield/per-recruit.js";
+import { formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
+import { seededRandom } from "../../numerics/random.js";
+import { ifPossible } from "../analysis.js";
+import type { Analyses } from "../run-method.js";
+import type { Stock } from "./stock-file.js";
+import { combine, drawLognormal, drawn, drawStudent, probability, toEstimate, type Uncertain } from "./uncertain.js";
+
+export interface MortalityChain {
+  Z?: Uncertain;
+  M?: Uncertain & { source: string };
+  /** Absent unless the best Z is above the best M. */
+  F?: Uncertain;
+  perRecruit?: { analysis: PerRecruitAnalysis; F01: Uncertain; lengthAtCapture: Uncertain; source: string };
+  /** Whether the growth curve's own uncertainty is in the draws. */
+  hasGrowthDraws: boolean;
+  warnings: string[];
+}
+
+/** The best growth curve and its rivals, each with the catch curve that it gives over the same classes. */
+interface Curves {
+  best: { growth: Growth; curve?: CatchCurve };
+  rivals: Curves["best"][];
+}
+
+const DEFAULT_CV = { given: 0.3, empirical: 0.5 };
+
+function curvesOf(stock: Stock, { growth, mortality }: Partial<Analyses>): Curves | undefined {
+  const own = stock.sections.mortality?.options;
+  const best = own?.linf ? { Linf: own.linf, K: own.k } : growth?.fit.growth;
+  if (!best) return undefined;
+  const rivals = (own?.linf ? [] : (growth?.bootstrap?.draws ?? [])).map((draw) => ({
+    growth: draw,
+    curve:
+      mortality &&
+      ifPossible(() => lengthConvertedCatchCurve(mortality.lengths, draw, { range: mortality.curve.range })),
+  }));
+  return { best: { growth: best, curve: mortality?.curve }, rivals };
+}
+
+const curveOfDraw = ({ best, rivals }: Curves, i: number): Curves["best"] => rivals[i % rivals.length] ?? best;
+
+const overCurves = (curves: Curves, pick: (one: Curves["best"]) => number): Uncertain =>
+  drawn(pick(curves.best), (i) => pick(curveOfDraw(curves, i)));
+
+function totalMortality(stock: Stock, curves: Curves, best: CatchCurve): Uncertain {
+  const random = seededRandom(stock.seed, 2 ** 31);
+  return drawn(best.Z.value, (i) => {
+    const { curve } = curveOfDraw(curves, i);
+    return curve ? Math.max(0, curve.Z.value + curve.Z.se * drawStudent(random, curve.line.df)) : NaN;
+  });
+}
+
+/** Hoenig's fit to all taxa, because it is the only one of the formulas whose data held invertebrates. */
+const hoenig = (maxAge: number): number =>
+  empiricalNaturalMortality({ maxAge }).estimates.find(({ method }) => method === "hoenigJoint")?.M ?? NaN;
+
+function naturalMortality(stock: Stock, curves: Curves | undefined): MortalityChain["M"] {
+  const { value, maxAge, cv = value ? DEFAULT_CV.given : DEFAULT_CV.empirical } = stock.naturalMortality;
+  const fixed = value ?? (maxAge && hoenig(maxAge));
+  // 3/K is the age at 95% of L∞, the usual stand-in for a life span.
+  const centre = fixed ? drawn(fixed, () => fixed) : curves && overCurves(curves, ({ growth }) => hoenig(3 / growth.K));
+  if (!centre) return undefined;
+  const random = seededRandom(stock.seed, 2 ** 31 + 1);
+  const origin = value
+    ? "The stock file"
+    : `Hoenig's formula for a life span of ${maxAge ? `${formatNumber(maxAge)} years` : "3/K"}`;
+  return {
+    ...drawn(centre.value, (i) => centre.draws[i] * drawLognormal(random, cv)),
+    source: `${origin}, with a CV of ${formatPercent(cv)}`,
+  };
+}
+
+function perRecruit(stock: Stock, curves: Curves, M: Uncertain, F: number): MortalityChain["perRecruit"] {
+  const given = stock.advice.lengthAtCapture;
+  const L50 = curves.best.curve?.selection?.L50.value;
+  const fallback = given ?? L50;
+  if (fallback === undefined) return undefined;
+  const lengthAtCapture = overCurves(curves, ({ curve }) => given ?? curve?.selection?.L50.value ?? fallback);
+  const [Linf, K] = (["Linf", "K"] as const).map((name) => overCurves(curves, ({ growth }) => growth[name]));
+  // With W∞ = 100, yield is a percentage of it; the reference points do not depend on it.
+  const stockOf = (Linf: number, K: number, M: number, length: number): PerRecruitStock => ({
+    Winf: 100,
+    K,
+    M,
+    captureAge: ageAtLength({ Linf, K }, length),
+  });
+  const analysis = ifPossible(() =>
+    analyseYieldPerRecruit(stockOf(Linf.value, K.value, M.value, fallback), { highestF: 1.2 * F }),
+  );
+  if (!analysis) return undefined;
+  const F01 = combine(
+    (Linf, K, M, length) => ifPossible(() => analyseYieldPerRecruit(stockOf(Linf, K, M, length)).F01) ?? NaN,
+    Linf,
+    K,
+    M,
+    lengthAtCapture,
+  );
+  return { analysis, F01, lengthAtCapture, source: given ? "The stock file" : "L50 of the catch curve" };
+}
+
+function doubts(stock: Stock, { Z, M, F, perRecruit }: Omit<MortalityChain, "warnings">, hasGrowth: boolean): string[] {
+  const warnings: string[] = [];
+  if (M && stock.naturalMortality.value === undefined) {
+    warnings.push(
+      `M (${formatSignificant(M.value)} per year) is a first guess from ${stock.naturalMortality.maxAge ? "the life span" : "the growth rate"}, by a formula ` +
+        'that was not made for shrimp. F and the catch options depend on it: give a "value" under "naturalMortality" if you know better.',
+    );
+  }
+  const lost = Z ? Z.draws.filter(Number.isNaN).length / Z.draws.length : 0;
+  if (lost > 0.05) {
+    warnings.push(
+      `${formatPercent(lost)} of the bootstrap's growth curves give no catch curve over the chosen lengths, and are left out of the intervals of Z and F.`,
+    );
+  }
+  if (Z && M && !F) {
+    warnings.push(
+      `Total mortality (${formatSignificant(Z.value)} per year) is no more than natural mortality (${formatSignificant(M.value)}), so there is ` +
+        "no estimate of F. M is too high or Z too low; it does not show that the stock is unfished.",
+    );
+  } else if (F && toEstimate(F).lower === 0) {
+    warnings.push(
+      `F cannot be told from zero: Z falls below M in ${formatPercent(probability(F, (draw) => draw === 0))} of the draws.`,
+    );
+  }
+  if (hasGrowth && !perRecruit) {
+    warnings.push(
+      'There is no yield per recruit, because it needs a length at first capture below L∞. Give "lengthAtCapture" under "advice".',
+    );
+  }
+  return [...warnings, ...(perRecruit?.analysis.warnings ?? [])];
+}
+
+/** Growth into total mortality, less natural mortality into fishing mortality, and all three into yield per recruit. */
+export function chainMortality(stock: Stock, current: Partial<Analyses>): MortalityChain {
+  const curves = curvesOf(stock, current);
+  const Z = curves?.best.curve && totalMortality(stock, curves, curves.best.curve);
+  const M = naturalMortality(stock, curves);
+  const F = Z && M && Z.value > M.value ? combine((Z, M) => Math.max(0, Z - M), Z, M) : undefined;
+  const chain = {
+    Z,
+    M,
+    F,
+    perRecruit: curves && M && perRecruit(stock, curves, M, F?.value ?? 0),
+    hasGrowthDraws: Boolean(curves?.rivals.length),
+  };
+  return { ...chain, warnings: doubts(stock, chain, Boolean(curves)) };
+}

@@ -1,0 +1,129 @@
+import type { Estimate } from "../../numerics/estimate.js";
+import { formatSignificant } from "../../numerics/format.js";
+import { ifPossible, scaleEstimate } from "../analysis.js";
+import { dynamicFitOf, equilibriumFitOf } from "../methods/production.js";
+import type { Analyses } from "../run-method.js";
+import { type CatchAdvice, determinedProduction, tonnesPer } from "./catch-options.js";
+import type { MortalityChain } from "./chain-mortality.js";
+import { combine, toEstimate } from "./uncertain.js";
+
+interface Entry {
+  /** Short enough for an axis. */
+  method: string;
+  estimate: Estimate;
+}
+
+/** One quantity, as different methods see it. */
+export interface Comparison {
+  quantity: string;
+  unit?: string;
+  entries: Entry[];
+  /** The lowest and highest of the entries whose intervals do not meet. */
+  conflict?: [Entry, Entry];
+  /** Why the methods need not agree. */
+  remark: string;
+}
+
+/** Closer than this, two estimates lead to the same advice, however narrow their intervals. */
+const MATERIAL = 1.2;
+
+function conflictOf(entries: Entry[]): Comparison["conflict"] {
+  const rising = entries
+    .filter(({ estimate }) => estimate.lower !== undefined)
+    .sort((a, b) => a.estimate.value - b.estimate.value);
+  const pairs = rising.flatMap((low) => rising.toReversed().map((high): [Entry, Entry] => [low, high]));
+  return pairs.find(
+    ([{ estimate: low }, { estimate: high }]) =>
+      (low.upper as number) < (high.lower as number) && high.value > MATERIAL * low.value,
+  );
+}
+
+function comparison(about: Omit<Comparison, "entries">, estimates: Record<string, Estimate | undefined>): Comparison[] {
+  const entries = Object.entries(estimates).flatMap(([method, estimate]) => (estimate ? { method, estimate } : []));
+  return entries.length < 2 ? [] : [{ ...about, entries, conflict: conflictOf(entries) }];
+}
+
+function yields(current: Partial<Analyses>, advice: CatchAdvice): Comparison[] {
+  const { production } = current;
+  if (!production) return [];
+  const tonnes = tonnesPer(production.units.catch);
+  const converted = (estimate?: Estimate): Estimate | undefined => estimate && scaleEstimate(estimate, tonnes ?? 1);
+  const dynamic = (model: "schaefer" | "fox"): Estimate | undefined => {
+    if (production.kind !== "dynamic") return undefined;
+    const { options } = production.fit;
+    const fit =
+      model === options.model
+        ? production.fit
+        : ifPossible(() => dynamicFitOf(production.years, { ...options, model }));
+    return fit?.undetermined ? undefined : converted(fit?.estimates.MSY);
+  };
+  const equilibrium =
+    production.kind === "dynamic"
+      ? ifPossible(() => equilibriumFitOf(production.years, production.fit.options))
+      : production.fit;
+  const remark =
+    "An equilibrium fit tends to overstate MSY. Gulland's rule, option 1, understates it if the survey's biomass is already fished down.";
+  return comparison(
+    { quantity: "Maximum sustainable yield", unit: tonnes ? "t" : production.units.catch, remark },
+    {
+      "Dynamic Schaefer": dynamic("schaefer"),
+      "Dynamic Fox": dynamic("fox"),
+      "Equilibrium fit": converted(equilibrium?.MSY),
+      "Gulland's rule": tonnes ? advice.options.find(({ name }) => name === "TAC1")?.catch : undefined,
+    },
+  );
+}
+
+/** The quantities that more than one method estimates. */
+export function compareMethods(
+  current: Partial<Analyses>,
+  { Z, F, perRecruit }: MortalityChain,
+  advice: CatchAdvice,
+): Comparison[] {
+  const production = determinedProduction(current);
+  const tonnes = production && tonnesPer(production.units.catch);
+  return [
+    ...comparison(
+      {
+        quantity: "Biomass",
+        unit: "t",
+        remark:
+          "The survey's figure rests on its availability factor, and the model's on the catch rate. They may also cover different sizes, grounds or dates.",
+      },
+      {
+        Survey: current.survey && scaleEstimate(current.survey.survey.biomass, 0.001),
+        "Production model": tonnes ? scaleEstimate(production.fit.estimates.B, tonnes) : undefined,
+      },
+    ),
+    ...yields(current, advice),
+    ...comparison(
+      {
+        quantity: "Fishing pressure",
+        unit: "ratio to its reference",
+        remark:
+          "The catch curve averages over the lives of the animals sampled, and its F0.1 ignores recruitment. The production model's figure is for the last year.",
+      },
+      {
+        "F/Fmsy, production model": production?.fit.estimates.FFmsy,
+        "F/F0.1, catch curve": F && perRecruit && toEstimate(combine((F, F01) => F / F01, F, perRecruit.F01)),
+      },
+    ),
+    ...comparison(
+      {
+        quantity: "Total mortality",
+        unit: "per year",
+        remark:
+          "Both rest on the same lengths and growth curve. Only the catch curve's interval can include the uncertainty of growth.",
+      },
+      { "Catch curve": Z && toEstimate(Z), "Mean length": current.mortality?.meanLengthZ },
+    ),
+  ];
+}
+
+export function conflictWarnings(comparisons: Comparison[]): string[] {
+  return comparisons.flatMap(({ quantity, unit, conflict }) => {
+    if (!conflict) return [];
+    const [low, high] = conflict.map(({ method, estimate }) => `${formatSignificant(estimate.value)} (${method})`);
+    return `The methods disagree on ${quantity.toLowerCase()} (${unit}): ${low} against ${high}, and their intervals do not meet.`;
+  });
+}

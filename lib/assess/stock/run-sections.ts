@@ -1,0 +1,73 @@
+import { InputError } from "../../numerics/checks.js";
+import type { AssessControls } from "../analysis.js";
+import type { AssessMethod, AssessOptions } from "../options.js";
+import { type Analyses, isTimeSeries, type MethodRun, runMethod } from "../run-method.js";
+import type { Stock } from "./stock-file.js";
+
+export interface SectionRuns {
+  /** In the order in which the report has them. */
+  runs: MethodRun[];
+  /** What each method says of the stock now: its only analysis, or the latest of a series in time. */
+  current: Partial<Analyses>;
+  /** The name of that latest group. */
+  latest: Partial<Record<AssessMethod, string>>;
+  warnings: string[];
+}
+
+/** Growth comes before mortality, which needs it. */
+const ORDER: AssessMethod[] = ["production", "survey", "growth", "mortality", "mixture", "depletion", "logbook"];
+const CHAINED: AssessMethod[] = ["production", "survey", "growth", "mortality"];
+
+async function runSection(
+  stock: Stock,
+  method: AssessMethod,
+  file: string,
+  options: object,
+  controls: AssessControls,
+): Promise<MethodRun> {
+  try {
+    return await runMethod(method, file, options, controls);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The reader's remedies are written for the command line.
+    const flag = /\s--([a-z]+(?:-[a-z]+)*)/.exec(error.message)?.[1];
+    const key = flag?.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const hint = flag ? ` In the stock file, --${flag} is the key "${key}" of that section.` : "";
+    throw new InputError(`${stock.source.name}, under "${method}": ${error.message}${hint}`);
+  }
+}
+
+/** Runs every section. A file that cannot be read ends the run; data that a method refuses become a warning. */
+export async function runSections(stock: Stock, controls: AssessControls): Promise<SectionRuns> {
+  const result: SectionRuns = { runs: [], current: {}, latest: {}, warnings: [] };
+  for (const method of ORDER) {
+    const section = stock.sections[method];
+    if (!section) continue;
+    let options: object = section.options;
+    const isSeeded =
+      method === "growth" || (method === "production" && stock.sections.production?.options.fit !== "equilibrium");
+    if (isSeeded) options = { seed: stock.seed, ...options };
+    if (method === "mortality" && (options as Partial<AssessOptions["mortality"]>).linf === undefined) {
+      const growth = result.current.growth?.fit.growth;
+      if (!growth) {
+        result.warnings.push(
+          'Mortality was not assessed, because there is no single growth curve for it. Give it its own "linf" and "k".',
+        );
+        continue;
+      }
+      options = { ...options, linf: growth.Linf, k: growth.K, t0: growth.t0, c: growth.C, ts: growth.ts };
+    }
+    const run = await runSection(stock, method, section.file, options, controls);
+    result.runs.push(run);
+    const last = run.groups[run.groups.length - 1];
+    if (run.groups.length === 1 || isTimeSeries(run)) {
+      Object.assign(result.current, { [method]: last.analysis });
+      if (last.name) result.latest[method] = last.name;
+    } else if (CHAINED.includes(method)) {
+      result.warnings.push(
+        `The ${method} results are by ${run.options.by}, so none of them stands for the whole stock in the advice.`,
+      );
+    }
+  }
+  return result;
+}

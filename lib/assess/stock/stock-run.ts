@@ -1,0 +1,18 @@
+import type { Quantity } from "../analysis.js";
+import type { CatchAdvice } from "./catch-options.js";
+import type { MortalityChain } from "./chain-mortality.js";
+import type { Comparison } from "./comparisons.js";
+import type { SectionRuns } from "./run-sections.js";
+import type { Stock } from "./stock-file.js";
+
+/** Everything that the assessment of a whole stock found. */
+export interface StockRun {
+  stock: Stock;
+  sections: SectionRuns;
+  chain: MortalityChain;
+  advice: CatchAdvice;
+  comparisons: Comparison[];
+  basis: (Quantity & { source: string })[];
+  /** About the chain and the advice. Each method's own are in its run. */
+  warnings: string[];
+}

@@ -1,0 +1,103 @@
+import { statSync } from "node:fs";
+import { parse, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { AssessControls } from "../assess/analysis.js";
+import { type PendingAssessment, startAssessment } from "../assess/assess.js";
+import { checkMethod } from "../assess/check-options.js";
+import { flagOf, METHODS } from "../assess/option-table.js";
+import { InputError } from "../numerics/checks.js";
+import { writeFiles } from "../platform/write-files.js";
+import { progressDisplay } from "./assess-progress.js";
+import { untilInterrupted } from "./interrupt.js";
+
+const isStockFile = (path: string): boolean => /\.ya?ml$/i.test(path);
+
+async function start(
+  first: string,
+  file: string | undefined,
+  options: object,
+  controls: AssessControls,
+): Promise<PendingAssessment> {
+  if (isStockFile(first)) {
+    const [stray] = [...(file ? [`"${file}"`] : []), ...Object.keys(options).map(flagOf)];
+    if (stray)
+      throw new InputError(
+        `${stray} does not go with a stock file, which holds its own files and settings. Only --out and --json do.`,
+      );
+    return (await import("../assess/stock/assess-stock.js")).startStockAssessment(first, controls);
+  }
+  if (/\.\w+$/.test(first)) {
+    throw new InputError(
+      `Name the method before the file, as in: shrimplab assess depletion ${first}\nThe methods are ${METHODS.join(", ")}. A stock file ends in .yaml.`,
+    );
+  }
+  checkMethod(first);
+  if (!file) throw new InputError(`Name the data file, as in: shrimplab assess ${first} data.csv`);
+  if (isStockFile(file)) throw new InputError(`A stock file names its own methods: shrimplab assess ${file}`);
+  return startAssessment(first, file, options, controls, flagOf);
+}
+
+/** Links and letter case can give one file several names, so the files themselves are compared. */
+function refuseOverwriting(out: string, inputs: string[]): void {
+  const identity = (path: string): string | undefined => {
+    try {
+      const { dev, ino } = statSync(path, { bigint: true });
+      return `${dev} ${ino}`;
+    } catch {
+      return undefined;
+    }
+  };
+  const clash = inputs.find((input) => identity(out) && identity(input) === identity(out));
+  if (clash)
+    throw new InputError(
+      `The report would replace ${clash}, which is one of its inputs. Give another name with --out.`,
+    );
+}
+
+const quoted = (word: string): string => (/^[\w./\\:=,+-]+$/.test(word) ? word : JSON.stringify(word));
+
+/** Writes the report, and returns its finding as text. */
+async function writeReport(pending: PendingAssessment, out: string, signal: AbortSignal): Promise<string> {
+  refuseOverwriting(out, pending.paths);
+  const [document, { renderDocument }] = await Promise.all([
+    pending.document(),
+    import("../document/render-document.js"),
+  ]);
+  const command = ["shrimplab", ...process.argv.slice(2).map(quoted)].join(" ");
+  const html = await renderDocument({ ...document, provenance: { ...document.provenance, command } });
+  // Lets a Ctrl-C that came during the drawing arrive before anything is written.
+  await setImmediate();
+  signal.throwIfAborted();
+  writeFiles({ [out]: html });
+  return document.blocks
+    .flatMap((block) => (block.kind === "finding" ? block.markdown.replace(/\\(.)/g, "$1") : []))
+    .join(" ");
+}
+
+export async function runAssess(
+  first: string,
+  file: string | undefined,
+  flags: Record<string, unknown>,
+): Promise<void> {
+  const { json, out: given, ...options } = flags as { json?: boolean; out?: string; bootstrap?: unknown };
+  if (given !== undefined && !/\.html?$/i.test(given))
+    throw new InputError(`--out names the report, so it must end in .html, but is "${given}".`);
+  const out =
+    given ?? (json ? undefined : file ? `${parse(file).name}-${first}.html` : `${parse(first).name}-advice.html`);
+  // A report should show its uncertainty, but a script that asks only for the numbers expects them at once.
+  if (first === "growth" && !out) options.bootstrap ??= 0;
+  const progress = progressDisplay();
+  const { summary, finding } = await untilInterrupted(async (signal) => {
+    const pending = await start(first, file, options, { signal, onProgress: progress.update }).finally(progress.clear);
+    return { summary: pending.summary, finding: out && (await writeReport(pending, out, signal)) };
+  });
+  if (json) {
+    // An open limit is Infinity, which JSON writes as null.
+    console.log(JSON.stringify(summary, null, 2));
+    if (out) console.error(`Wrote ${resolve(out)}`);
+    return;
+  }
+  console.log(finding);
+  for (const warning of summary.warnings) console.error(`Warning: ${warning}`);
+  console.log(resolve(out as string));
+}
