@@ -40,6 +40,7 @@ export function depletionChart(
     {
       x: { title: options.xTitle ?? accumulated, zero: true },
       y: { title: options.yTitle ?? "Catch per unit of effort", domain: [0, 1.3 * highest] },
+      ...(panels.length > 2 && { panels: { freeX: true }, width: 180 }),
     },
   );
 }

@@ -1,8 +1,9 @@
 import type { Estimate } from "../numerics/estimate.js";
-import type { Chart } from "./theme.js";
+import { formatInterval, formatSignificant } from "../numerics/format.js";
+import { type Chart, COLOUR } from "./theme.js";
 
 export interface IntervalRow {
-  /** The label of its row. Rows keep their order. */
+  /** The label of its row. Rows follow the chart's `order`, or else their own. */
   row: string;
   /** Estimates in one row sit side by side, coloured by series. */
   series?: string;
@@ -10,7 +11,10 @@ export interface IntervalRow {
 }
 
 /** Estimates in labelled rows, each a point with its interval. An open interval runs to the edge. */
-export function intervalChart(rows: readonly IntervalRow[], options: { xTitle: string; yTitle: string }): Chart {
+export function intervalChart(
+  rows: readonly IntervalRow[],
+  options: { xTitle: string; yTitle: string; order?: readonly string[] },
+): Chart {
   const finite = rows.flatMap(({ estimate }) => [estimate.value, estimate.upper ?? 0]).filter(Number.isFinite);
   const isOpen = rows.some(({ estimate }) => estimate.upper === Infinity);
   const edge = (isOpen ? 1.3 : 1.03) * Math.max(...finite) || 1;
@@ -20,23 +24,33 @@ export function intervalChart(rows: readonly IntervalRow[], options: { xTitle: s
     value,
     lower: Math.max(0, lower),
     upper: Math.min(edge, upper),
+    tip: `${[row, series].filter(Boolean).join("; ")}; ${options.xTitle}: ${formatSignificant(value)}${lower < upper ? ` (${formatInterval({ value, lower: Math.max(0, lower), upper })})` : ""}`,
   }));
   const names = [...new Set(values.map(({ series }) => series))];
-  const rowCount = new Set(values.map(({ row }) => row)).size;
+  const order = [...new Set([...(options.order ?? []), ...values.map(({ row }) => row)])];
   const series = { field: "series", type: "nominal", title: "Series", scale: { domain: names } };
-  const legend = { title: null, columns: names.join("").length > 60 ? 2 : 0, symbolType: "circle" };
+  const legend = { title: null, columns: names.join("").length > 80 ? 2 : 0, symbolType: "circle" };
   const x = { type: "quantitative", title: options.xTitle, scale: { domain: [0, edge] } };
   return {
     data: { values },
     width: 480,
-    height: rowCount * (names.length > 1 ? 12 + 11 * names.length : rowCount > 25 ? 14 : 22),
+    height: order.length * (names.length > 1 ? 14 * names.length : order.length > 25 ? 14 : 26),
     encoding: {
-      y: { field: "row", type: "nominal", title: options.yTitle, sort: null, axis: { labelLimit: 170 } },
+      description: { field: "tip" },
+      y: {
+        field: "row",
+        type: "nominal",
+        title: options.yTitle,
+        sort: order,
+        scale: { type: "band", paddingInner: 0.4, paddingOuter: 0.2 },
+        bandPosition: names.length > 1 ? undefined : 0.5,
+        axis: { labelLimit: 170 },
+      },
       ...(names.length > 1 && { yOffset: series, color: { ...series, legend } }),
     },
     layer: [
       {
-        mark: { type: "rule", strokeWidth: 1.5, aria: false },
+        mark: { type: "rule", color: COLOUR.blue, strokeWidth: 1.5, aria: false },
         encoding: { x: { ...x, field: "lower" }, x2: { field: "upper" } },
       },
       { mark: "point", encoding: { x: { ...x, field: "value", axis: { grid: true } } } },

@@ -8,7 +8,8 @@ export function surveyChart(
   options: { unit: string; divisor?: number },
 ): Chart {
   const { unit, divisor = 1 } = options;
-  const named = "strata" in surveys ? [{ name: undefined, survey: surveys }] : surveys;
+  const named: readonly { name?: string; survey: SurveyBiomass }[] =
+    "strata" in surveys ? [{ name: undefined, survey: surveys }] : surveys;
   // With two or three tows, a stratum's 95% limits are so wide that they would hide the pattern.
   const rows = named.flatMap(({ name, survey }) =>
     survey.strata.map(({ stratum, biomass: { value, se = 0 } }) => ({
@@ -17,5 +18,7 @@ export function surveyChart(
       estimate: { value: value / divisor, lower: (value - se) / divisor, upper: (value + se) / divisor },
     })),
   );
-  return intervalChart(rows, { xTitle: `Biomass ± one standard error (${unit})`, yTitle: "Stratum" });
+  const fullest = named.reduce((a, b) => (b.survey.strata.length > a.survey.strata.length ? b : a));
+  const order = fullest.survey.strata.map(({ stratum }) => stratum);
+  return intervalChart(rows, { order, xTitle: `Biomass ± one standard error (${unit})`, yTitle: "Stratum" });
 }

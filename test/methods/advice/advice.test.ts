@@ -27,10 +27,12 @@ test("the catch equation shares the deaths as F to M, and inverts", () => {
       const caught = baranovCatch({ stock: 1000, F, M });
       expectClose(caught / (1000 - after - caught), F / M);
       expectClose(fishingMortalityFromCatch({ catch: caught, stock: 1000, Z: F + M }), F);
+      expectClose(fishingMortalityFromCatch({ catch: caught, stock: 1000, M }), F);
     }),
     { seed: 5 },
   );
   expect(() => fishingMortalityFromCatch({ catch: 900, stock: 1000, Z: 0.5 })).toThrow("more than all the deaths");
+  expect(() => fishingMortalityFromCatch({ catch: 1000, stock: 1000, M: 0.5 })).toThrow("less than the stock");
 });
 
 describe("TAC options", () => {
