@@ -48,6 +48,8 @@ export interface Exclusion {
 
 export interface Screening {
   kept: ScreenedEntry[];
+  /** The kept entries that a warning calls outlying. */
+  suspect: ScreenedEntry[];
   excluded: Exclusion[];
   /** Most frequent first, with the positive landings that the entries record. */
   reasons: { reason: string; rows: number; landings: number }[];
@@ -93,13 +95,17 @@ function rowList(entries: readonly LogbookEntry[]): string {
   return `${entries.length === 1 ? "row" : "rows"} ${rows.join(", ")}${more}`;
 }
 
-function outlierWarnings(kept: readonly ScreenedEntry[], limits: ScreeningLimits): string[] {
+function findOutliers(
+  kept: readonly ScreenedEntry[],
+  limits: ScreeningLimits,
+): { outlying: ScreenedEntry[]; warning: string }[] {
   return (["landings", "effort"] as const).flatMap((quantity) => {
     if (limits[quantity === "landings" ? "maxLandings" : "maxEffort"] !== undefined) return [];
     const typical = median(kept, (entry) => entry[quantity] || undefined) ?? Infinity;
     const outlying = kept.filter((entry) => entry[quantity] > OUTLYING * typical);
     if (outlying.length === 0) return [];
-    return `Kept, although over ${OUTLYING} times the median ${quantity} (${formatNumber(typical)}): ${rowList(outlying)}. Check for slips, or set an upper limit on ${quantity}.`;
+    const warning = `Kept, although over ${OUTLYING} times the median ${quantity} (${formatNumber(typical)}): ${rowList(outlying)}. Check for slips, or set an upper limit on ${quantity}.`;
+    return { outlying, warning };
   });
 }
 
@@ -137,7 +143,9 @@ export function screenLogbook(entries: readonly LogbookEntry[], limits: Screenin
     const landings = excluded.filter((one) => one.reason === reason).map(({ entry }) => entry.landings || 0);
     return { reason, rows: landings.length, landings: sum(landings.filter((weight) => weight > 0)) };
   });
-  const warnings = outlierWarnings(kept, limits);
+  const outliers = findOutliers(kept, limits);
+  const suspect = [...new Set(outliers.flatMap(({ outlying }) => outlying))];
+  const warnings = outliers.map(({ warning }) => warning);
   if (!usesIces) warnings.push("Most of the areas are not ICES rectangles, so their codes were not checked.");
   if (repeats.length > 0) {
     warnings.push(`Kept, although the same in every field as an earlier entry of the vessel: ${rowList(repeats)}.`);
@@ -146,5 +154,5 @@ export function screenLogbook(entries: readonly LogbookEntry[], limits: Screenin
     const share = formatPercent(excluded.length / entries.length);
     warnings.push(`${share} of the entries were excluded, so the rest may not represent the fleet.`);
   }
-  return { kept, excluded, reasons: reasons.sort((a, b) => b.rows - a.rows), warnings };
+  return { kept, suspect, excluded, reasons: reasons.sort((a, b) => b.rows - a.rows), warnings };
 }
