@@ -47,7 +47,7 @@ export function fisheryUnits(caught: string | undefined, effort: string | undefi
   return {
     catch: caught ?? "units of catch",
     effort: effort ?? "units of effort",
-    rate: rate ?? `${caught ?? "catch"} per ${perEffort}`,
+    rate: rate && rate !== `${caught}/${effort}` ? rate : `${caught ?? "catch"} per ${perEffort}`,
   };
 }
 

@@ -54,6 +54,12 @@ function refuseOverwriting(out: string, inputs: string[]): void {
     );
 }
 
+function defaultName(first: string, file: string | undefined): string {
+  if (!file) return `${parse(first).name}-advice.html`;
+  const { name } = parse(file);
+  return `${name}-${name === first ? "report" : first}.html`;
+}
+
 const quoted = (word: string): string => (/^[\w./\\:=,+-]+$/.test(word) ? word : JSON.stringify(word));
 
 /** Writes the report, and returns its finding as text. */
@@ -82,8 +88,7 @@ export async function runAssess(
   const { json, out: given, ...options } = flags as { json?: boolean; out?: string; bootstrap?: unknown };
   if (given !== undefined && !/\.html?$/i.test(given))
     throw new InputError(`--out names the report, so it must end in .html, but is "${given}".`);
-  const out =
-    given ?? (json ? undefined : file ? `${parse(file).name}-${first}.html` : `${parse(first).name}-advice.html`);
+  const out = given ?? (json ? undefined : defaultName(first, file));
   // A report should show its uncertainty, but a script that asks only for the numbers expects them at once.
   if (first === "growth" && !out) options.bootstrap ??= 0;
   const progress = progressDisplay();

@@ -38,12 +38,13 @@ export function productionFitChart({ years }: DynamicProductionFit, indexTitle: 
 
 /** The catches, with MSY as a line if the data determine it. */
 export function productionCatchChart(fit: DynamicProductionFit, catchTitle: string = "Catch"): Chart {
-  return xyChart([{ mark: "line-points", points: fit.years.map((row) => ({ x: row.year, y: row.catch })) }], {
-    x: YEAR,
-    y: { title: catchTitle },
-    rules: fit.undetermined ? [] : [{ y: fit.estimates.MSY.value, label: "MSY" }],
-    height: 200,
-  });
+  const series: Series[] = [
+    { name: "Catch", mark: "line-points", points: fit.years.map((row) => ({ x: row.year, y: row.catch })) },
+  ];
+  if (!fit.undetermined)
+    series.push({ name: "MSY", mark: "dashed", points: fit.years.map(({ year }) => pointOf(year, fit.estimates.MSY)) });
+  const highest = Math.max(...series.flatMap(({ points }) => points.map(({ y }) => y ?? 0)));
+  return xyChart(series, { x: YEAR, y: { title: catchTitle, domain: [0, 1.15 * highest] }, height: 200 });
 }
 
 /** B/Bmsy and F/Fmsy over the years, with their intervals. */

@@ -2,7 +2,7 @@ import { landingsPerEffort, raiseEffort } from "../../methods/fishery/lpue.js";
 import { type LogbookEntry, type Screening, screenLogbook } from "../../methods/fishery/screen-logbook.js";
 import { InputError } from "../../numerics/checks.js";
 import type { Estimate } from "../../numerics/estimate.js";
-import { formatList, formatNumber } from "../../numerics/format.js";
+import { formatList, formatNumber, formatSignificant } from "../../numerics/format.js";
 import { type Analysis, type AnalysisContext, estimated, type FisheryUnits, fisheryUnits } from "../analysis.js";
 import type { AssessOptions } from "../options.js";
 
@@ -13,8 +13,17 @@ export interface LogbookAnalysis extends Analysis {
   landings: number;
   effort: number;
   lpue: Estimate;
+  /** The LPUE without the suspect rows, if they move it by more than a tenth. */
+  lpueWithoutSuspects?: Estimate;
   fleetEffort?: Estimate;
   units: FisheryUnits;
+}
+
+function withoutSuspects({ kept, suspect }: Screening, lpue: Estimate): Estimate | undefined {
+  if (suspect.length === 0 || suspect.length === kept.length) return undefined;
+  const suspected = new Set(suspect);
+  const without = landingsPerEffort(kept.filter((entry) => !suspected.has(entry)));
+  return Math.abs(without.value / lpue.value - 1) > 0.1 ? without : undefined;
 }
 
 export function analyse(
@@ -43,6 +52,13 @@ export function analyse(
     rowsKept: kept.length,
     excluded: excluded.map(({ entry, reason, detail }) => ({ row: entry.row, reason, detail })),
   };
-  const warnings = excluded.length > 0 ? [...screening.warnings, exclusions] : screening.warnings;
-  return { quantities, warnings, details, screening, landings, effort, lpue, fleetEffort, units };
+  const warnings = [...screening.warnings, ...(excluded.length > 0 ? [exclusions] : [])];
+  const lpueWithoutSuspects = withoutSuspects(screening, lpue);
+  if (lpueWithoutSuspects) {
+    warnings.unshift(
+      `Outlying rows decide the result: without them, landings per unit effort are ${formatSignificant(lpueWithoutSuspects.value)} ` +
+        `${units.rate}, not ${formatSignificant(lpue.value)}.`,
+    );
+  }
+  return { quantities, warnings, details, screening, landings, effort, lpue, lpueWithoutSuspects, fleetEffort, units };
 }

@@ -112,7 +112,8 @@ function dynamicQuantities({ estimates, years }: DynamicProductionFit, units: Fi
 /** No catch, the last year's, and shares of MSY, rounded as a quota would be. */
 function defaultCatches({ estimates, years }: DynamicProductionFit): number[] {
   const shares = [0.5, 0.75, 1, 1.25].map((share) => Number((share * estimates.MSY.value).toPrecision(3)));
-  return [0, Number(years[years.length - 1].catch.toPrecision(3)), ...shares];
+  const last = Number(years[years.length - 1].catch.toPrecision(3));
+  return shares.some((share) => Math.abs(last / share - 1) < 0.03) ? [0, ...shares] : [0, last, ...shares];
 }
 
 export async function analyse(

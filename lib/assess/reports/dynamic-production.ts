@@ -27,8 +27,8 @@ export const lastYearOf = ({ years }: DynamicProductionFit): number => years[yea
 export function statusSentence(fit: DynamicProductionFit): string {
   const { BBmsy, FFmsy } = fit.estimates;
   return (
-    `At the end of ${lastYearOf(fit)} the biomass was ${againstOne(BBmsy)} the level that gives the maximum sustainable yield, ` +
-    `at ${formatEstimate(BBmsy, { unit: "times Bmsy", decimals: 2 })}, and fishing pressure was ${againstOne(FFmsy)} it, ` +
+    `At the end of ${lastYearOf(fit)} the stock was ${againstOne(BBmsy)} the size that gives the maximum sustainable yield, ` +
+    `at ${formatEstimate(BBmsy, { unit: "times Bmsy", decimals: 2 })}. Fishing pressure was ${againstOne(FFmsy)} the rate that gives it, ` +
     `at ${formatEstimate(FFmsy, { unit: "times Fmsy", decimals: 2 })}.`
   );
 }

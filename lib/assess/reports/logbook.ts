@@ -8,7 +8,7 @@ import { type LogbookTotals, logbookSummary } from "../../methods/fishery/lpue.j
 import { formatEstimate, formatNumber, formatSignificant } from "../../numerics/format.js";
 import type { FisheryUnits } from "../analysis.js";
 import type { LogbookAnalysis } from "../methods/logbook.js";
-import { capitalised, counted, forReading, type MethodReport, paragraph, quantityTable } from "./parts.js";
+import { capitalised, counted, type MethodReport, paragraph, quantityTable } from "./parts.js";
 
 /** A table shows at most this many rows; its CSV copy has them all. */
 const MOST_ROWS = 300;
@@ -132,13 +132,18 @@ export function report(analysis: LogbookAnalysis): MethodReport {
     effort,
     fleetEffort,
   } = analysis;
-  const landed = forReading({ name: "", label: "", unit: units.catch, estimate: { value: analysis.landings } });
+  const [without, suspects] = [
+    analysis.lpueWithoutSuspects,
+    counted(analysis.screening.suspect.length, "outlying row"),
+  ];
   const fleets = (["gear", "vessel"] as const).filter((by) => kept.some((entry) => entry[by]));
   const [rate, ...others] = overTime(analysis);
   return {
     finding: [
-      `Landings per unit effort were ${formatEstimate(lpue, { unit: units.rate })}.`,
-      `The ${counted(kept.length, "row")} that passed the screening landed ${formatNumber(landed.estimate.value)} ${landed.unit} with ${formatNumber(effort)} ${units.effort}.`,
+      without
+        ? `Landings per unit effort were ${formatEstimate(without, { unit: units.rate })} without ${suspects}, but ${formatSignificant(lpue.value)} with every row kept. Check for slips before using any figure here.`
+        : `Landings per unit effort were ${formatEstimate(lpue, { unit: units.rate })}.`,
+      `The ${counted(kept.length, "row")} that passed the screening landed ${formatNumber(analysis.landings)} ${units.catch} with ${formatNumber(effort)} ${units.effort}.`,
       ...(fleetEffort ? [`The whole fleet's effort was ${formatEstimate(fleetEffort, { unit: units.effort })}.`] : []),
     ],
     results: [rate, ...quantityTable(analysis.quantities), ...others, ...overSpace(analysis)],

@@ -21,11 +21,11 @@ function findingOf({ curve: { Z }, fishing, M = 0 }: MortalityAnalysis): string[
   if (Z.value <= M)
     return [
       total,
-      `That is no more than the natural mortality given (${formatNumber(M)}), so fishing mortality cannot be estimated.`,
+      `That is no more than the natural mortality given (${M}), so fishing mortality cannot be estimated.`,
     ];
   return [
     total,
-    `With a natural mortality of ${formatNumber(M)}, fishing mortality F is ${formatEstimate(fishing.F, { unit: "per year" })},`,
+    `With a natural mortality of ${M}, fishing mortality F is ${formatEstimate(fishing.F, { unit: "per year" })},`,
     `or ${formatPercent(fishing.exploitationRate.value)} of all deaths.`,
   ];
 }

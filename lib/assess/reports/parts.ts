@@ -40,9 +40,9 @@ export const caveat = (warnings: readonly string[]): string[] =>
     ? []
     : [`Read this with the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} below.`];
 
-/** Large weights are easier to read in tonnes. */
+/** A survey's biomass is in kilograms, but a large one is easier to read in tonnes. */
 export function forReading(quantity: Quantity, size: number = quantity.estimate.value): Quantity {
-  if (quantity.unit !== "kg" || size < 10_000) return quantity;
+  if (quantity.name !== "biomass" || size < 10_000) return quantity;
   return { ...quantity, unit: "t", estimate: scaleEstimate(quantity.estimate, 0.001) };
 }
 
@@ -99,6 +99,8 @@ export function residualFigure(
 export function againstOne({ value, lower = value, upper = value }: Estimate): string {
   if (lower > 1) return "above";
   if (upper < 1) return "below";
-  if (Math.abs(value - 1) < 0.05) return "close to";
+  // Halfway to a 95% limit is about one standard error, or odds of five to one.
+  const reach = Math.abs((value > 1 ? lower : upper) - value);
+  if (!(Math.abs(value - 1) > reach / 2)) return "not clearly above or below";
   return value > 1 ? "probably above" : "probably below";
 }

@@ -5,7 +5,7 @@ import { table } from "../../document/table.js";
 import { withUnit } from "../../figures/growth-chart.js";
 import { intervalChart } from "../../figures/interval-chart.js";
 import type { Chart } from "../../figures/theme.js";
-import { type Point, xyChart } from "../../figures/xy-chart.js";
+import { type Point, type Series, xyChart } from "../../figures/xy-chart.js";
 import { decimalYear } from "../../methods/length-frequency/decimal-year.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatEstimate, formatList } from "../../numerics/format.js";
@@ -17,20 +17,27 @@ interface QuantitySeries {
   label: string;
   unit?: string;
   headline?: boolean;
-  values: { group: string; estimate: Estimate }[];
+  /** A group is `doubtful` if it has a warning that not every group has. */
+  values: { group: string; estimate: Estimate; doubtful: boolean }[];
 }
 
 /** Up to this many groups are each reported in full, and up to the second each get their main figure. */
 const [IN_FULL, IN_BRIEF] = [3, 12];
 
 function seriesOf({ groups }: MethodRun): QuantitySeries[] {
+  const isOwn = (warning: string): boolean => groups.some(({ warnings }) => !warnings.includes(warning));
+  const doubtful = new Set(groups.filter(({ warnings }) => warnings.some(isOwn)).map(({ name }) => name));
   const all = groups.flatMap(
     ({ name, analysis }) => analysis?.quantities.map((quantity) => ({ group: name, quantity })) ?? [],
   );
   return [...new Set(all.map(({ quantity }) => quantity.name))].map((name) => {
     const same = all.filter(({ quantity }) => quantity.name === name);
     const size = Math.max(...same.map(({ quantity }) => quantity.estimate.value));
-    const shown = same.map(({ group, quantity }) => ({ group, ...forReading(quantity, size) }));
+    const shown = same.map(({ group, quantity }) => ({
+      group,
+      doubtful: doubtful.has(group),
+      ...forReading(quantity, size),
+    }));
     // A label that names a year differs between groups whose series end in different years.
     const isShared = shown.every(({ label }) => label === shown[0].label);
     return {
@@ -60,7 +67,13 @@ function seriesChart(run: MethodRun, { label, unit, values }: QuantitySeries): C
   // An open or very wide interval runs off the top, instead of flattening the series.
   const highest = Math.max(...values.map(({ estimate }) => estimate.value));
   const top = Math.min(2 * highest, 1.05 * Math.max(...values.map(({ estimate }) => estimate.upper ?? estimate.value)));
-  return xyChart([{ mark: "line-points", points }], {
+  const marked = points.filter((_, i) =>
+    values.some(({ group, doubtful }) => doubtful && group === run.groups[i].name),
+  );
+  const series: Series[] = [{ name: "Estimate", mark: "line-points", points }];
+  if (marked.length > 0)
+    series.push({ name: "With a warning", mark: "points", points: marked.map(({ x, y }) => ({ x, y })) });
+  return xyChart(series, {
     x: isYearly ? { title: by, format: "d" } : isShort ? { title: by } : { title: "Year", format: ".2~f" },
     y: { title, domain: [0, top || 1] },
     height: 230,
@@ -72,7 +85,8 @@ function rangeSentence({ values, unit }: QuantitySeries): string {
     (pick) => pick(values, (one: (typeof values)[0]) => one.estimate.value) ?? values[0],
   );
   const [low, high] = ends.map(
-    ({ group, estimate }) => `${[valueText(estimate), unit].filter(Boolean).join(" ")} (${group})`,
+    ({ group, estimate, doubtful }) =>
+      `${[valueText(estimate), unit].filter(Boolean).join(" ")} (${group}${doubtful ? ", with a warning" : ""})`,
   );
   return `The estimates run from ${low} to ${high}.`;
 }

@@ -87,7 +87,7 @@ function optionBlocks(options: CatchOption[], year?: number): Block[] {
   };
   const notes = [
     ...(options.some(({ source }) => source === "survey")
-      ? ["The numbered options are Labonté's (1980), applied to the survey biomass."]
+      ? ["The numbered options are Labonté's (1980), which take the survey biomass as that of an unfished stock."]
       : []),
     ...(hasOutcomes ? ["The last three columns are what the production model expects of each catch."] : []),
   ];

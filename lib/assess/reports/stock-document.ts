@@ -1,8 +1,9 @@
 import type { Block, Document } from "../../document/blocks.js";
-import { warnings } from "../../document/text.js";
+import { prose, warnings } from "../../document/text.js";
 import { formatNumber } from "../../numerics/format.js";
 import type { MethodRun } from "../run-method.js";
 import { determinedProduction } from "../stock/catch-options.js";
+import type { Stock } from "../stock/stock-file.js";
 import type { StockRun } from "../stock/stock-run.js";
 import { CHAIN_DRAWS } from "../stock/uncertain.js";
 import { runReport, warningBlocks } from "./method-document.js";
@@ -35,9 +36,7 @@ function chainAssumptions({ chain, advice, stock }: StockRun): string[] {
           "Labonté's options take the survey biomass as the unfished biomass. Option 3's quarter comes from one northern shrimp fishery in the Gulf of St Lawrence.",
         ]
       : []),
-    ...(hasTac && spawningDelay
-      ? [`Option 2 assumes first spawning ${formatNumber(spawningDelay)} years after recruitment.`]
-      : []),
+    ...(hasTac && spawningDelay ? [`Option 2 assumes first spawning ${spawningDelay} years after recruitment.`] : []),
     "The catch options are calculations, not a management rule. None includes a precautionary buffer.",
   ];
 }
@@ -54,6 +53,19 @@ function methodBlocks(run: MethodRun, report: MethodReport, shown: Block[]): Blo
   ];
 
   return section(TITLES[run.method], labelSimulated(blocks, run.input.simulated));
+}
+
+const listFor = ({ method }: MethodRun, items: string[]): Block[] => [prose`**${TITLES[method]}**`, bullets(items)];
+
+function settingsOf({ seed, sections, naturalMortality, advice }: Stock): Record<string, unknown> {
+  const groups = [
+    ...Object.entries(sections).map(([method, { options }]) => [method, options] as const),
+    ...Object.entries({ naturalMortality, advice }),
+  ];
+  const flat = groups.flatMap(([key, values]) =>
+    Object.entries(values).map(([name, value]) => [`${key}.${name}`, value]),
+  );
+  return { seed, ...Object.fromEntries(flat) };
 }
 
 /** The advice sheet, followed by each method's report. */
@@ -90,27 +102,20 @@ export function stockDocument(run: StockRun): Document {
     ...reports.flatMap(({ one, report }) => methodBlocks(one, report, shown)),
     ...section("Assumptions", [
       bullets(chainAssumptions(run)),
-      ...reports.flatMap(({ one, report }) => section(`Of the ${one.method} method`, [bullets(report.assumptions)], 3)),
+      ...reports.flatMap(({ one, report }) => listFor(one, report.assumptions)),
     ]),
     ...section(
       "How the files were read",
-      sections.runs.flatMap((one) => section(`For the ${one.method} method`, [bullets(one.input.account)], 3)),
+      sections.runs.flatMap((one) => listFor(one, one.input.account)),
     ),
   ];
-  const { name, species, seed, naturalMortality, advice: settings } = stock;
+  const { name, species } = stock;
   return {
     title: name,
     subtitle: species ? `Stock status and catch options for ${species}` : "Stock status and catch options",
     blocks,
     provenance: {
-      parameters: Object.fromEntries([
-        ["seed", seed],
-        ...Object.entries({
-          ...Object.fromEntries(Object.entries(stock.sections).map(([method, { options }]) => [method, options])),
-          naturalMortality,
-          advice: settings,
-        }).flatMap(([key, values]) => Object.entries(values).map(([option, value]) => [`${key}.${option}`, value])),
-      ]),
+      parameters: settingsOf(stock),
       inputs: uniqueFiles([stock.source, ...sections.runs.flatMap(({ input }) => input.files)]),
     },
   };

@@ -54,7 +54,7 @@ export function report({ survey, tows, quantities }: SurveyAnalysis): MethodRepo
     ],
     diagnostics: [
       paragraph(
-        `${formatPercent(tows.filter((tow) => tow.catch === 0).length / tows.length)} of the tows caught nothing.`,
+        `Shrimp were caught in ${formatNumber(tows.filter((tow) => tow.catch > 0).length)} of the ${counted(tows.length, "tow")}.`,
         ...(biomass.se && totalVariance > 0
           ? [
               `The coefficient of variation of the biomass is ${formatPercent(biomass.se / biomass.value)}.`,

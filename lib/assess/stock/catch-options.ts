@@ -10,7 +10,7 @@ import type { SurveyAnalysis } from "../methods/survey.js";
 import type { Analyses } from "../run-method.js";
 import type { MortalityChain } from "./chain-mortality.js";
 import type { Stock } from "./stock-file.js";
-import { combine, drawn, drawStudent, probability, toEstimate, type Uncertain } from "./uncertain.js";
+import { combine, drawn, drawStudent, toEstimate, type Uncertain } from "./uncertain.js";
 
 export interface CatchOption {
   /** Its key in `estimates`; a fixed catch has none. */
@@ -44,7 +44,12 @@ function surveyBiomass(stock: Stock, { survey: { biomass, df } }: SurveyAnalysis
   return drawn(value / 1000, () => Math.max(0, value + (se ? se * drawStudent(random, df) : 0)) / 1000);
 }
 
-function surveyOptions(stock: Stock, survey: SurveyAnalysis, { M, F }: MortalityChain): CatchAdvice {
+function surveyOptions(
+  stock: Stock,
+  survey: SurveyAnalysis,
+  { M, F }: MortalityChain,
+  production?: DynamicAnalysis,
+): CatchAdvice {
   const biomass = surveyBiomass(stock, survey);
   if (biomass.value === 0)
     return { options: [], warnings: ["The survey caught nothing, so it gives no catch options."] };
@@ -94,14 +99,8 @@ function surveyOptions(stock: Stock, survey: SurveyAnalysis, { M, F }: Mortality
     warnings.push(
       'TAC option 2 needs the years from recruitment to first spawning. Give "spawningDelay" under "advice".',
     );
-  if (
-    F &&
-    M &&
-    probability(
-      combine((F, M) => F / M, F, M),
-      (ratio) => ratio > 0.25,
-    ) > 0.5
-  ) {
+  const isFishedDown = production && production.fit.estimates.B.value < 0.8 * production.fit.dynamics.K;
+  if (isFishedDown || (F && M && F.value > M.value / 4)) {
     warnings.push(
       "The three TAC options were made for a stock that has hardly been fished, and take the survey's biomass as the unfished " +
         "biomass. This stock is fished, so they are shares of what is there now, and make no allowance for rebuilding it.",
@@ -137,7 +136,7 @@ function productionOptions({ fit, units }: DynamicAnalysis): CatchOption[] {
 export function catchAdvice(stock: Stock, current: Partial<Analyses>, chain: MortalityChain): CatchAdvice {
   const production = determinedProduction(current);
   const { options, warnings } = current.survey
-    ? surveyOptions(stock, current.survey, chain)
+    ? surveyOptions(stock, current.survey, chain, production)
     : { options: [], warnings: [] };
   if (!production) return { options, warnings };
   const tonnes = tonnesPer(production.units.catch);

@@ -6,7 +6,7 @@ import {
   type PerRecruitAnalysis,
   type PerRecruitStock,
 } from "../../methods/yield/per-recruit.js";
-import { formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
+import { formatPercent, formatSignificant } from "../../numerics/format.js";
 import { seededRandom } from "../../numerics/random.js";
 import { ifPossible } from "../analysis.js";
 import type { Analyses } from "../run-method.js";
@@ -19,6 +19,8 @@ export interface MortalityChain {
   /** Absent unless the best Z is above the best M. */
   F?: Uncertain;
   perRecruit?: { analysis: PerRecruitAnalysis; F01: Uncertain; lengthAtCapture: Uncertain; source: string };
+  /** F/F0.1. */
+  pressure?: Uncertain;
   /** Whether the growth curve's own uncertainty is in the draws. */
   hasGrowthDraws: boolean;
   warnings: string[];
@@ -69,9 +71,7 @@ function naturalMortality(stock: Stock, curves: Curves | undefined): MortalityCh
   const centre = fixed ? drawn(fixed, () => fixed) : curves && overCurves(curves, ({ growth }) => hoenig(3 / growth.K));
   if (!centre) return undefined;
   const random = seededRandom(stock.seed, 2 ** 31 + 1);
-  const origin = value
-    ? "The stock file"
-    : `Hoenig's formula for a life span of ${maxAge ? `${formatNumber(maxAge)} years` : "3/K"}`;
+  const origin = value ? "The stock file" : `Hoenig's formula for a life span of ${maxAge ? `${maxAge} years` : "3/K"}`;
   return {
     ...drawn(centre.value, (i) => centre.draws[i] * drawLognormal(random, cv)),
     source: `${origin}, with a CV of ${formatPercent(cv)}`,
@@ -114,10 +114,12 @@ function doubts(stock: Stock, { Z, M, F, perRecruit }: Omit<MortalityChain, "war
         'that was not made for shrimp. F and the catch options depend on it: give a "value" under "naturalMortality" if you know better.',
     );
   }
-  const lost = Z ? Z.draws.filter(Number.isNaN).length / Z.draws.length : 0;
+  const lost = Math.max(
+    ...[Z, perRecruit?.F01].map((one) => (one ? one.draws.filter(Number.isNaN).length / one.draws.length : 0)),
+  );
   if (lost > 0.05) {
     warnings.push(
-      `${formatPercent(lost)} of the bootstrap's growth curves give no catch curve over the chosen lengths, and are left out of the intervals of Z and F.`,
+      `${formatPercent(lost)} of the bootstrap's growth curves end below the sizes that are caught, or give a rising catch curve. The intervals of Z, F and F0.1 leave them out.`,
     );
   }
   if (Z && M && !F) {
@@ -151,5 +153,6 @@ export function chainMortality(stock: Stock, current: Partial<Analyses>): Mortal
     perRecruit: curves && M && perRecruit(stock, curves, M, F?.value ?? 0),
     hasGrowthDraws: Boolean(curves?.rivals.length),
   };
-  return { ...chain, warnings: doubts(stock, chain, Boolean(curves)) };
+  const pressure = F && chain.perRecruit && combine((F, F01) => F / F01, F, chain.perRecruit.F01);
+  return { ...chain, pressure, warnings: doubts(stock, chain, Boolean(curves)) };
 }

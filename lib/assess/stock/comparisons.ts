@@ -5,7 +5,8 @@ import { dynamicFitOf, equilibriumFitOf } from "../methods/production.js";
 import type { Analyses } from "../run-method.js";
 import { type CatchAdvice, determinedProduction, tonnesPer } from "./catch-options.js";
 import type { MortalityChain } from "./chain-mortality.js";
-import { combine, toEstimate } from "./uncertain.js";
+import type { SectionRuns } from "./run-sections.js";
+import { toEstimate } from "./uncertain.js";
 
 interface Entry {
   /** Short enough for an axis. */
@@ -28,13 +29,11 @@ export interface Comparison {
 const MATERIAL = 1.2;
 
 function conflictOf(entries: Entry[]): Comparison["conflict"] {
-  const rising = entries
-    .filter(({ estimate }) => estimate.lower !== undefined)
-    .sort((a, b) => a.estimate.value - b.estimate.value);
+  const rising = entries.toSorted((a, b) => a.estimate.value - b.estimate.value);
   const pairs = rising.flatMap((low) => rising.toReversed().map((high): [Entry, Entry] => [low, high]));
   return pairs.find(
     ([{ estimate: low }, { estimate: high }]) =>
-      (low.upper as number) < (high.lower as number) && high.value > MATERIAL * low.value,
+      (low.upper ?? low.value) < (high.lower ?? high.value) && high.value > MATERIAL * low.value,
   );
 }
 
@@ -76,13 +75,25 @@ function yields(current: Partial<Analyses>, advice: CatchAdvice): Comparison[] {
 
 /** The quantities that more than one method estimates. */
 export function compareMethods(
-  current: Partial<Analyses>,
-  { Z, F, perRecruit }: MortalityChain,
+  { current, latest }: SectionRuns,
+  { Z, pressure }: MortalityChain,
   advice: CatchAdvice,
 ): Comparison[] {
   const production = determinedProduction(current);
   const tonnes = production && tonnesPer(production.units.catch);
+  const inSurveyYear = production?.fit.years.find(({ year }) => year === parseInt(latest.survey ?? "", 10))?.biomass;
+  const option = (name: string): Estimate | undefined =>
+    advice.options.find((one) => one.name === name && one.unit === "t")?.catch;
   return [
+    ...comparison(
+      {
+        quantity: "Next year's catch",
+        unit: "t",
+        remark:
+          "Fmsy is fitted to this stock's history. A quarter of the biomass is a rule of thumb from another fishery, for a stock that has hardly been fished.",
+      },
+      { "Fishing at Fmsy": option("catchAtFmsy"), "Option 3": option("TAC3") },
+    ),
     ...comparison(
       {
         quantity: "Biomass",
@@ -92,7 +103,7 @@ export function compareMethods(
       },
       {
         Survey: current.survey && scaleEstimate(current.survey.survey.biomass, 0.001),
-        "Production model": tonnes ? scaleEstimate(production.fit.estimates.B, tonnes) : undefined,
+        "Production model": tonnes ? scaleEstimate(inSurveyYear ?? production.fit.estimates.B, tonnes) : undefined,
       },
     ),
     ...yields(current, advice),
@@ -105,7 +116,7 @@ export function compareMethods(
       },
       {
         "F/Fmsy, production model": production?.fit.estimates.FFmsy,
-        "F/F0.1, catch curve": F && perRecruit && toEstimate(combine((F, F01) => F / F01, F, perRecruit.F01)),
+        "F/F0.1, catch curve": pressure && toEstimate(pressure),
       },
     ),
     ...comparison(

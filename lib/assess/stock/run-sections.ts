@@ -58,6 +58,12 @@ export async function runSections(stock: Stock, controls: AssessControls): Promi
       options = { ...options, linf: growth.Linf, k: growth.K, t0: growth.t0, c: growth.C, ts: growth.ts };
     }
     const run = await runSection(stock, method, section.file, options, controls);
+    const [curveUnit, ownUnit] = [result.current.growth?.unit, run.input.units.length];
+    if (method === "mortality" && options !== section.options && curveUnit && ownUnit && curveUnit !== ownUnit) {
+      throw new InputError(
+        `${stock.source.name}: the lengths under "growth" are in ${curveUnit}, and those under "mortality" in ${ownUnit}. Give both in one unit.`,
+      );
+    }
     result.runs.push(run);
     const last = run.groups[run.groups.length - 1];
     if (run.groups.length === 1 || isTimeSeries(run)) {

@@ -1,4 +1,4 @@
-import type { Quantity } from "../analysis.js";
+import type { Sourced } from "./basis.js";
 import type { CatchAdvice } from "./catch-options.js";
 import type { MortalityChain } from "./chain-mortality.js";
 import type { Comparison } from "./comparisons.js";
@@ -12,7 +12,7 @@ export interface StockRun {
   chain: MortalityChain;
   advice: CatchAdvice;
   comparisons: Comparison[];
-  basis: (Quantity & { source: string })[];
+  basis: Sourced[];
   /** About the chain and the advice. Each method's own are in its run. */
   warnings: string[];
 }
