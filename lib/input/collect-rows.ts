@@ -3,82 +3,42 @@ import { formatNumber } from "../numerics/format.js";
 import type { HeaderRow } from "./find-header.js";
 import { type Cell, quoteCell } from "./grid.js";
 import { LIMITS } from "./limits.js";
+import { widthChecker } from "./row-widths.js";
 import { cellAppender, rowList, type Table } from "./table.js";
 
 const TOTAL = /^((grand |sub-? ?)?totals?( .*)?|.* total|sum|mean|average|summe|gesamt|totaal|totale|somme|suma):?$/i;
 const COMMENT = /^(# |##|#$|```)/;
+const RULE = /^[-–—=_:]*$/;
 
-/** Names that a vessel or a gear might really have. */
+/** A vessel might really be called "Total". */
 const FREE_TEXT_ROLES = ["vessel", "gear", "species"];
 
+/** A "remark" or a "possible total" is known for what it is only if no data follow it. */
+type Kind = "data" | "comment" | "header" | "total" | "remark" | "possible total";
+
 const startsWithDigit = (cell: Cell): boolean => typeof cell === "number" || (cell >= "0" && cell < ":");
+const saysTotal = (cell: Cell = ""): boolean =>
+  typeof cell === "string" && cell.length < 40 && !/^[\d.,-]*$/.test(cell) && TOTAL.test(cell);
 
-/** A sentence with no figures beside it. */
-function isRemark(cells: readonly Cell[], first: Cell): boolean {
-  return (
-    !startsWithDigit(first) && /[\s:*]/.test(String(first)) && !cells.some((cell) => /^[-\d.,]+$/.test(String(cell)))
-  );
-}
-
-/** Cells that sit in the wrong column are the sign of a stray or missing delimiter. */
-function widthChecker(
-  { grid, cells: names }: HeaderRow,
-  warnings: string[],
-): {
-  check(cells: Cell[], row: number): void;
-  finish(): void;
-} {
-  const { place, delimiter } = grid;
-  const rowsByWidth = new Map<number, number[]>();
-  const swallowing: number[] = [];
-  const hidesRow = (cell: Cell): boolean =>
-    String(cell).includes("\n") && String(cell).split(delimiter as string).length >= names.length;
-  return {
-    check(cells, row): void {
-      if (!delimiter) return;
-      const isTooWide = cells.length > names.length && cells.slice(names.length).some((cell) => cell !== "");
-      if (isTooWide || (delimiter === " " && cells.length < names.length)) {
-        const remedy =
-          delimiter === ","
-            ? "A comma inside a number or a text splits it: put such cells in quotes, or save the file as xlsx."
-            : "Give every column one name, and every row one cell for each.";
-        throw new InputError(
-          `${place}, row ${row} has ${cells.length} cells for ${names.length} column names. ${remedy}`,
-        );
-      }
-      if (cells.some(hidesRow)) swallowing.push(row);
-      const same = rowsByWidth.get(cells.length);
-      if (same) same.push(row);
-      else rowsByWidth.set(cells.length, [row]);
-    },
-    finish(): void {
-      const odd = [...rowsByWidth.values()]
-        .sort((a, b) => b.length - a.length)
-        .slice(1)
-        .flat();
-      if (odd.length > 0) {
-        warnings.push(
-          `${place}: the number of cells is unusual in ${rowList(odd)}. Check that no value has slipped into the next column.`,
-        );
-      }
-      if (swallowing.length > 0) {
-        warnings.push(
-          `${place}: a quoted cell runs over several lines in ${rowList(swallowing)}. If its quotation marks are stray, rows are hidden in it.`,
-        );
-      }
-    },
-  };
+/** `at` is the first filled cell, and `keys` are the columns that a row of data fills. */
+function kindOf(cells: Cell[], at: number, names: Cell[], keys: number[]): Kind {
+  const first = cells[at];
+  if (keys.some((i) => saysTotal(cells[i]))) return "total";
+  if (saysTotal(first)) return keys.some((i) => (cells[i] ?? "") === "") ? "total" : "possible total";
+  if (startsWithDigit(first)) return "data";
+  if (COMMENT.test(String(first)) || cells.every((cell) => RULE.test(String(cell)))) return "comment";
+  if (names.every((name, i) => name === (cells[i] ?? ""))) return "header";
+  return /[\s:*]/.test(String(first)) && !cells.some(startsWithDigit) ? "remark" : "data";
 }
 
 /** Fills the table's columns from the rows below the header, leaving out and noting those that are not data. */
 export function collectRows(header: HeaderRow, table: Table): void {
   const { place } = header.grid;
   const appenders = table.columns.map(cellAppender);
-  const keyColumns = Object.entries(table.roles).flatMap(([role, column]) =>
+  const keys = Object.entries(table.roles).flatMap(([role, column]) =>
     column && !FREE_TEXT_ROLES.includes(role) ? column.index : [],
   );
   const widths = widthChecker(header, table.warnings);
-  const [comments, totals, repeats]: number[][] = [[], [], []];
   const add = (cells: Cell[], row: number): void => {
     widths.check(cells, row);
     if (table.rows.push(row) * appenders.length > LIMITS.cells) {
@@ -88,41 +48,37 @@ export function collectRows(header: HeaderRow, table: Table): void {
     }
     for (let i = 0; i < appenders.length; i++) appenders[i](cells[i] ?? "");
   };
-  // A remark or a total is known for what it is only if no data follow.
-  let held: { cells: Cell[]; row: number; first: Cell }[] = [];
+  const skipped: Record<"comment" | "header" | "total", number[]> = { comment: [], header: [], total: [] };
+  const held: { cells: Cell[]; row: number; first: Cell; kind: Kind }[] = [];
   header.grid.forEachRow((cells, row) => {
     const at = cells.findIndex((cell) => cell !== "");
     if (row <= header.row + Number(header.hasUnitsRow) || at < 0) return;
-    const first = cells[at];
-    if (!startsWithDigit(first)) {
-      if (COMMENT.test(String(first))) return void comments.push(row);
-      if (first === header.cells[at] && header.cells.every((name, i) => name === (cells[i] ?? "")))
-        return void repeats.push(row);
+    const kind = kindOf(cells, at, header.cells, keys);
+    if (kind === "remark" || kind === "possible total") held.push({ cells, row, first: cells[at], kind });
+    else if (kind !== "data") skipped[kind].push(row);
+    else {
+      if (held.length > 0) for (const one of held.splice(0)) add(one.cells, one.row);
+      add(cells, row);
     }
-    const isTotal = typeof first === "string" && first.length < 40 && TOTAL.test(first);
-    if (isTotal && (keyColumns.includes(at) || keyColumns.some((i) => (cells[i] ?? "") === "")))
-      return void totals.push(row);
-    if (isTotal || isRemark(cells, first)) return void held.push({ cells, row, first });
-    for (const one of held) add(one.cells, one.row);
-    if (held.length > 0) held = [];
-    add(cells, row);
   });
-  for (const { cells, row, first } of held) {
-    if (isRemark(cells, first)) table.account.push(`Row ${row} was taken as a footnote: ${quoteCell(first)}.`);
-    else if (
-      table.rows.length > 0 &&
-      !table.columns.some(({ distinct }) => distinct.includes(first)) &&
-      held.filter((one) => one.first === first).length === 1
-    )
-      totals.push(row);
+  // A label that other rows have too, such as "total length", describes the data.
+  const isFootOfTable = table.rows.length > 0 && held.length <= LIMITS.titleRows;
+  const isAlone = (label: Cell): boolean =>
+    held.filter(({ first }) => first === label).length === 1 &&
+    !table.columns.some(({ distinct }) => distinct.includes(label));
+  for (const { cells, row, first, kind } of held) {
+    if (isFootOfTable && kind === "remark")
+      table.account.push(`Row ${row} was taken as a footnote: ${quoteCell(first)}.`);
+    else if (isFootOfTable && isAlone(first)) skipped.total.push(row);
     else add(cells, row);
   }
   widths.finish();
-  if (comments.length > 0) table.account.push(`Comments were skipped: ${rowList(comments)}.`);
-  if (totals.length > 0) table.account.push(`Totals and means were skipped: ${rowList(totals)}.`);
-  if (repeats.length > 0) {
+  if (skipped.comment.length > 0)
+    table.account.push(`Comments and ruled lines were skipped: ${rowList(skipped.comment)}.`);
+  if (skipped.total.length > 0) table.account.push(`Totals and means were skipped: ${rowList(skipped.total)}.`);
+  if (skipped.header.length > 0) {
     table.warnings.push(
-      `${place}: the column names are repeated in ${rowList(repeats)}. The parts were read as one table.`,
+      `${place}: the column names are repeated in ${rowList(skipped.header)}. The parts were read as one table.`,
     );
   }
   if (table.rows.length === 0) throw new InputError(`${place} has column names but no data below them.`);

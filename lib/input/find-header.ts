@@ -49,7 +49,9 @@ function candidate(grid: Grid, top: Cell[][], row: number, layout: Layout, optio
   const matrixColumns = layout.matrixColumns?.(headers, new Set(matches.keys())) ?? 0;
   // Width only breaks ties, and counts words alone, so that a row of data does not pass for the header.
   const width = matrixColumns + cells.filter((cell) => cell !== "" && !isFigure(cell)).length;
-  const score = Number(isComplete) * 1e9 + matches.size * 1e4 + Math.min(width, 9999);
+  // The dates of a matrix outweigh a name such as "Sample date" above them.
+  const isMatrix = matrixColumns > 1 && !below.some((cell) => /\d[-/.]\w+[-/.]\d/.test(String(cell)));
+  const score = Number(isComplete) * 1e9 + (matches.size + (isMatrix ? 1.5 : 0)) * 1e4 + Math.min(width, 4999);
   return { grid, row, cells, headers, hasUnitsRow, titles: top.slice(0, Math.max(0, row - 1)), isComplete, score };
 }
 
@@ -98,8 +100,14 @@ export function findHeader(grids: readonly Grid[], layout: Layout, options: Read
     const names = formatList(sheets.map(({ grid }) => grid.place.slice(`${file}, sheet `.length)));
     throw new InputError(`${file} has such data on ${sheets.length} sheets: ${names}. Choose one with --sheet NAME.`);
   }
-  const best = greatest(found, ({ score }) => score);
+  const best = greatest(found, ({ score, cells }) => score + filled(cells) / (LIMITS.columns + 2));
   if (!best) throw new InputError(`${file} is empty. Save or export it again.`);
-  if (best.isComplete && options.headerRow === undefined) requireNoDataAbove(best);
+  if (!best.isComplete || options.headerRow !== undefined) return best;
+  if (!best.headers.some(({ text }) => /\p{L}/u.test(text)) && Object.keys(options.column ?? {}).length > 0) {
+    throw new InputError(
+      `${best.grid.place}: row ${best.row} has no column names. If it is data, give --header-row 0; if not, --header-row ${best.row}.`,
+    );
+  }
+  requireNoDataAbove(best);
   return best;
 }

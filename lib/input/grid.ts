@@ -22,6 +22,8 @@ export function tidyCell(cell: Cell): Cell {
   const [first, last] = [cell.charCodeAt(0), cell.charCodeAt(cell.length - 1)];
   // Nearly every cell starts and ends with plain ASCII, and a large file has millions.
   if (cell === "" || (first > 34 && first < 127 && first !== 61 && last > 34 && last < 127)) return cell;
+  // Between two stray quotation marks lie whole rows, which must stay recognisable.
+  if (/^\n.*[,;\t|]/.test(cell)) return cell;
   return cell
     .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
     .trim()

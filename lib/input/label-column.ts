@@ -19,7 +19,10 @@ export function labelColumn(table: Table, column: Column): string[] {
   });
   const where = `${table.grid.place}, column ${columnName(column)}`;
   if (respelt)
-    noteOnce(table.warnings, `${where}: names that differ only in case, such as ${respelt}, were taken as one.`);
+    noteOnce(
+      table.warnings,
+      `${where}: names that differ only in case or form, such as ${respelt}, were taken as one.`,
+    );
   const foreign = table.isEncodingAssumed && labels.find((label) => /\P{ASCII}/u.test(label));
   if (foreign) {
     const advice = "If that is misspelt, give --encoding, such as windows-1250.";

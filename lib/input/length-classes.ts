@@ -102,9 +102,7 @@ export function lengthClasses(table: Table, records: LengthRecords, { bin, class
   );
   if (width !== own) table.account.push(`They were merged into classes of ${width}.`);
   const lowestEdge = records.lengths.reduce((a, b) => Math.min(a, b)) - (areLower ? 0 : own / 2);
-  return {
-    shift: areLower ? own / 2 : 0,
-    width,
-    origin: tidyLength(lowestEdge - own * Math.floor(lowestEdge / own + 1e-6)),
-  };
+  // Merged classes start at round lengths where the file's own limits are round.
+  const isRound = Math.abs(lowestEdge / own - Math.round(lowestEdge / own)) < 1e-6;
+  return { shift: areLower ? own / 2 : 0, width, origin: isRound ? 0 : tidyLength(lowestEdge) };
 }

@@ -34,10 +34,15 @@ export function matchColumns(headers: readonly Header[], layout: Layout, chosen:
     const ranks = headers.map((header, i) => (taken.has(i) ? Infinity : rankHeader(header, role)));
     const best = Math.min(...ranks);
     const found = ranks.flatMap((rank, i) => (rank === best && rank < Infinity ? i : []));
-    matches.set(name, found);
+    matches.set(name, role.takesFirst ? found.slice(0, 1) : found);
     for (const i of found) taken.add(i);
   }
-  return new Map([...matches].filter(([, found]) => found.length > 0));
+  const present = new Map([...matches].filter(([, found]) => found.length > 0));
+  const { cornerRole, matrixColumns } = layout;
+  const corner = headers.findIndex(({ text }) => text !== "") - 1;
+  const isCorner =
+    cornerRole && corner >= 0 && present.size === 0 && (matrixColumns?.(headers, new Set([cornerRole])) ?? 0) > 1;
+  return isCorner ? present.set(cornerRole, [corner]) : present;
 }
 
 export function unmetNeeds(headers: readonly Header[], layout: Layout, matches: Matches): string[][][] {

@@ -36,7 +36,7 @@ function splitUnit(parts: string[]): { name: string; unit?: string } {
     const name = parts.slice(0, start || undefined);
     if (unit) return { name: (name.at(-1) === "in" ? name.slice(0, -1) : name).join(""), unit };
   }
-  return { name: parts.join("") };
+  return { name: parts.join(""), unit: /^(hours|days)$/.test(parts[0]) ? parts[0] : undefined };
 }
 
 export function parseHeader(text: string): Header {

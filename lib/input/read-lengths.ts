@@ -1,4 +1,4 @@
-import { cumsum } from "d3-array";
+import { cumsum, pairs } from "d3-array";
 import { binLengths, type LengthFrequency, type LengthRecord } from "../methods/length-frequency/length-frequency.js";
 import { filterSamples, pooledCounts, poolSamples } from "../methods/length-frequency/regroup.js";
 import { InputError, requirePositive } from "../numerics/checks.js";
@@ -11,7 +11,7 @@ import { columnList } from "./match-columns.js";
 import { openTable } from "./open-table.js";
 import { type Input, type ReadOptions, requireChoice } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
-import { rowList, type Table } from "./table.js";
+import { columnName, rowList, type Table } from "./table.js";
 
 export interface LengthReadOptions extends ReadOptions, ClassOptions {
   /** Adds up the samples of each month, quarter or year. */
@@ -24,7 +24,20 @@ const LAYOUT: Layout = {
   roles: { ...DATE_ROLES, ...pickRoles("length", "count", "species") },
   needs: [[["length"]]],
   matrixColumns: (headers, roles) => matrixColumns(headers, roles).length,
+  cornerRole: "length",
 };
+
+/** A column "No" or "Number" that runs 1, 2, 3 and so on numbers the animals; it does not count them. */
+function dropSerialNumbers(table: Table): void {
+  const { count } = table.roles;
+  if (!count || table.options.column?.count || table.rows.length < 6) return;
+  const numbers = count.codes.slice(0, 1000).map((code) => Number(count.distinct[code]));
+  if (pairs(numbers).filter(([before, next]) => next === before + 1).length < 0.8 * (numbers.length - 1)) return;
+  delete table.roles.count;
+  table.warnings.push(
+    `${table.grid.place}: column ${columnName(count)} numbers the rows, so it was not taken for counts after all.`,
+  );
+}
 
 /** Adds up the records of each date and length, and lists the rows that repeat one. */
 function tally(
@@ -32,12 +45,13 @@ function tally(
   indices: readonly number[],
   shift: number,
 ): { totals: LengthRecord[]; repeats: number[] } {
-  const samples = new Map<string | undefined, Map<number, Required<Pick<LengthRecord, "count">> & LengthRecord>>();
+  const samples = new Map<string | undefined, Map<number, LengthRecord & { count: number }>>();
   const repeats: number[] = [];
   for (const i of indices) {
     const [date, length, count] = [records.dates?.[i], records.lengths[i], records.counts?.[i] ?? 1];
     const sample = samples.get(date) ?? new Map();
-    const total = samples.set(date, sample) && sample.get(length);
+    if (sample.size === 0) samples.set(date, sample);
+    const total = sample.get(length);
     if (total) {
       total.count += count;
       repeats.push(i);
@@ -78,13 +92,9 @@ function groupLengths(
       `Counts for the same ${records.dates ? "date and " : ""}length were added up (${rows}). If they are of different sexes or areas, --by COLUMN keeps them apart.`,
     );
   }
-  if (
-    !records.counts &&
-    repeats.length === 0 &&
-    table.columns.length > Object.keys(table.roles).length &&
-    indices.length >= 10 &&
-    totals.every(({ length }) => Number.isInteger(length * 4))
-  ) {
+  const hasOtherColumns = table.columns.length > Object.keys(table.roles).length;
+  const lookLikeClasses = totals.length >= 10 && totals.every(({ length }) => Number.isInteger(length * 4));
+  if (!records.counts && repeats.length === 0 && hasOtherColumns && lookLikeClasses) {
     warnings.push(
       "Each row was taken as one animal, but no length occurs twice. If a column holds counts, name it with --column count=HEADER.",
     );
@@ -118,6 +128,7 @@ export async function readLengths(path: string, options: LengthReadOptions = {})
   requireChoice("--pool", options.pool, ["month", "quarter", "year"]);
   if (options.bin !== undefined) requirePositive({ "--bin": options.bin });
   const table = await openTable(path, LAYOUT, options);
+  dropSerialNumbers(table);
   const records = lengthRecords(table);
   const { place } = table.grid;
   if (records.lengths.length === 0) throw new InputError(`${place} has no lengths: their column is empty.`);

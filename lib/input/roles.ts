@@ -9,6 +9,8 @@ export interface Role {
   dimensions?: Dimension[];
   /** Whether a header such as "Catch per hour" is this role. */
   isRate?: boolean;
+  /** Whether any of several fitting columns will do, as a species' code does as well as its name. */
+  takesFirst?: boolean;
 }
 
 /** The columns of one kind of data. */
@@ -18,10 +20,14 @@ export interface Layout {
   needs: string[][][];
   /** How many columns hold data although no role names them, as in a matrix with a column for each date. */
   matrixColumns?(headers: readonly Header[], roles: ReadonlySet<string>): number;
+  /** The role of an unnamed first column beside such a matrix. */
+  cornerRole?: string;
 }
 
 const named = (...ranks: string[]): Role => ({ names: ranks.map((rank) => rank.split(" ")) });
 const measured = (dimensions: Dimension[], ...ranks: string[]): Role => ({ ...named(...ranks), dimensions });
+
+const incidental = (role: Role): Role => ({ ...role, takesFirst: true });
 
 const CATCH = "catch catches totalcatch catchweight catchwt fang captura capturas capture captures vangst";
 const LANDINGS = "landings landing landed totallandings landedweight anlandungen desembarques debarquements";
@@ -67,16 +73,16 @@ export const ROLES: Record<string, Role> = {
   swept_area: measured(["area"], "sweptarea areaswept swept towarea trawledarea areatrawled areafished"),
   distance: measured(["distance"], "distance towdistance distancetowed distancefished hauldistance towlength dist"),
   width: measured(["distance"], "trawlwidth netwidth width wingspread wingopening beamwidth beamlength sweptwidth"),
-  tow: named("tow towid towno haul haulid haulno set setno", "station stationid"),
+  tow: incidental(named("tow towid towno haul haulid haulno set setno", "station stationid")),
   rectangle: named(
     "rectangle icesrectangle statisticalrectangle icesstatisticalrectangle statrec statrect icesrect rect icessquare",
     "square area fishingarea ground",
   ),
-  latitude: named("latitude lat shootlat startlat"),
-  longitude: named("longitude lon long lng shootlong shootlon startlon"),
-  vessel: named("vessel vesselid vesselcode cfr boat boatid ship", "vesselname boatname"),
-  gear: named("gear geartype gearcode", "metier"),
-  species: named("species speciesname speciescode scientificname taxon"),
+  latitude: incidental(named("latitude lat shootlat startlat")),
+  longitude: incidental(named("longitude lon long lng shootlong shootlon startlon")),
+  vessel: incidental(named("vessel vesselid vesselcode cfr boat boatid ship", "vesselname boatname")),
+  gear: incidental(named("gear geartype gearcode", "metier")),
+  species: incidental(named("species speciesname speciescode scientificname taxon")),
 };
 
 export function pickRoles(...names: string[]): Record<string, Role> {

@@ -36,7 +36,11 @@ export function seriesRows(table: Table): SeriesRow[] {
 
 export function seriesUnits({ roles }: Table): Record<string, string | undefined> {
   const [caught, effort] = [roles.catch?.unit, roles.effort?.unit];
-  return { catch: caught, effort, cpue: roles.cpue ? roles.cpue.unit : caught && effort && `${caught}/${effort}` };
+  return {
+    catch: caught,
+    effort,
+    cpue: roles.cpue ? roles.cpue.unit : caught && effort && `${caught} per ${effort.replace(/s$/, "")}`,
+  };
 }
 
 /** Refuses a time that two of the rows share, and points to a column that tells them apart. */

@@ -88,8 +88,7 @@ export async function workbookGrids(bytes: Uint8Array, file: string, sheet?: str
   try {
     book = xlsx.read(bytes, { type: "buffer", dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false });
   } catch (error) {
-    if (/password|encrypt/i.test(String(error)))
-      throw new InputError(`${file} has a password. Save a copy without it.`);
+    if (/password/i.test(String(error))) throw new InputError(`${file} has a password. Save a copy without it.`);
     throw new InputError(
       `${file} is damaged or is not a workbook. Open it in a spreadsheet and save it as xlsx or CSV.`,
     );
