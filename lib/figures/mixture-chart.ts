@@ -24,6 +24,7 @@ export function mixtureChart({ classes, components, width }: MixtureFit, axis: L
     field: "length",
     type: "quantitative",
     title: lengthTitle(axis),
+    axis: { title: lengthTitle(axis) },
     scale: { domain, nice: false },
   } as const;
   const y = { field: "count", type: "quantitative", title: "Number in class" } as const;

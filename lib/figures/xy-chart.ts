@@ -77,7 +77,9 @@ function seriesLayers({ mark, points }: Series, index: number, encoding: Spec, c
     layers.push(layer({ type: "point", size: points.length > 30 ? 24 : 50, clip: false }));
   if (points.some(({ label }) => label !== undefined)) {
     const text = { text: { field: "label" }, color: undefined };
-    layers.push(layer({ type: "text", align: "left", dx: 6, dy: -7, fontSize: 11, aria: false, clip: false }, text));
+    const label = { type: "text", align: "left", dx: 6, dy: -7, fontSize: 11, aria: false, clip: false };
+    // A white outline keeps a label legible where a line runs through it.
+    layers.push(layer({ ...label, stroke: "white", strokeWidth: 3, strokeJoin: "round" }, text), layer(label, text));
   }
   return layers;
 }
