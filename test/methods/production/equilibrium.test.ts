@@ -92,3 +92,20 @@ test.each([
 ])("unusable input %# is refused", (years, options: any, message) => {
   expect(() => fitEquilibriumProduction(years, options)).toThrow(message);
 });
+
+test.each([
+  [1, 1.6],
+  [3, 1.39],
+])("with a window of %i, a stock being fished down gives %f times its true MSY", (window, ratio) => {
+  const [r, K] = [0.5, 1000];
+  let biomass = K;
+  const years = Array.from({ length: 10 }, (_, i) => {
+    const effort = 0.05 * (i + 1);
+    const landed = effort * biomass;
+    biomass += r * biomass * (1 - biomass / K) - landed;
+    return { year: 2000 + i, effort, catch: landed };
+  });
+  const { MSY } = fitEquilibriumProduction(years, { window, earlierYears: "zero" });
+  expect(MSY!.value / ((r * K) / 4)).toBeCloseTo(ratio, 2);
+  expect(MSY!.lower).toBeGreaterThan((r * K) / 4);
+});

@@ -1,4 +1,4 @@
-import { randomNormal } from "d3-random";
+import { randomLogNormal, randomNormal } from "d3-random";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { arealExpansion } from "../../../lib/methods/survey/areal-expansion.js";
@@ -109,4 +109,15 @@ test("an average of estimates has Student's limits from their scatter", () => {
   expect(averageBiomass([99, 101])).toMatchObject({ value: 100, se: 1 });
   expectClose(averageBiomass([99, 101]).upper, 112.7062, 1e-6);
   expect(averageBiomass([99])).toEqual({ value: 99 });
+});
+
+test("with patchy catches the limits cover the truth less often, as the manual says", () => {
+  const patchy = randomLogNormal.source(seededRandom(8))(-(1.5 ** 2) / 2, 1.5);
+  const strata = Array.from({ length: 10 }, (_, i) => ({ stratum: `${i}`, area: 1 }));
+  const results = Array.from({ length: 2000 }, () => {
+    const tows = strata.flatMap(({ stratum }) => towsIn(stratum, Array.from({ length: 4 }, patchy)));
+    return sweptAreaBiomass(tows, strata).biomass;
+  });
+  expect(mean(results.map(({ lower, upper }) => Number(lower! <= 10 && 10 <= upper!)))).toBeCloseTo(0.82, 2);
+  expect(results.filter(({ lower }) => lower! > 10).length).toBeLessThan(10);
 });
