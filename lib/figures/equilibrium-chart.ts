@@ -41,18 +41,16 @@ function equilibriumChart(
     y: observed(point) * yFactor,
     label: isLabelled(i) ? String(point.year) : undefined,
   }));
-  const series: Series[] = [
-    { name: `${MODEL[fit.model]}, with 95% band`, mark: "line", points: fitted },
-    { name: "Observed", mark: "points", points: years },
-  ];
+  const series: Series[] = [{ name: `${MODEL[fit.model]}, with 95% band`, mark: "line", points: fitted }];
   if (compare) {
     const points = efforts.map((x) => ({ x, y: curve(compare, x).value * yFactor }));
     series.push({ name: MODEL[compare.model], mark: "dashed", points });
   }
+  series.push({ name: "Observed", mark: "points", points: years });
   const top = 1.2 * Math.max(...[...fitted, ...years].map(({ y }) => y));
   const effortTitle = fit.window > 1 ? `Effort, mean of ${fit.window} years` : "Effort";
   return xyChart(series, {
-    x: { title: options.xTitle ?? effortTitle, domain: [0, right] },
+    x: { title: options.xTitle ?? effortTitle, zero: true },
     y: { title: options.yTitle, domain: [0, top] },
     rules: fit.fMSY && fit.fMSY.value < 0.85 * right ? [{ x: fit.fMSY.value, label: "Effort at MSY" }] : [],
   });
