@@ -1,5 +1,6 @@
 import { type DepletionPeriod, fitDepletion } from "../../methods/depletion/depletion.js";
 import { type DepletionFit, stockAfterCatch } from "../../methods/depletion/depletion-line.js";
+import { significantAutocorrelation } from "../../numerics/autocorrelation.js";
 import { sum } from "../../numerics/summary.js";
 import { type Analysis, type AnalysisContext, estimated, type FisheryUnits, fisheryUnits } from "../analysis.js";
 import type { AssessOptions } from "../options.js";
@@ -13,6 +14,10 @@ export interface DepletionAnalysis extends Analysis {
   totalCatch: number;
   units: FisheryUnits;
 }
+
+const RUNS =
+  "The catch rate stays above or below the line for several periods on end. Catchability changed, or animals arrived " +
+  "or left, so the estimate may be further out than its interval shows. Try only the periods of steady decline.";
 
 export function analyse(
   periods: DepletionPeriod[],
@@ -41,5 +46,15 @@ export function analyse(
     },
   ]);
   const details = { model: fit.model, totalCatch, slopePValue: fit.line.pValue };
-  return { quantities, warnings: fit.warnings, details, fit, periods, options, totalCatch, units };
+  const hasRuns = fit.N0 && fit.line.r ** 2 < 0.999 && significantAutocorrelation(fit.line.residuals);
+  return {
+    quantities,
+    warnings: hasRuns ? [...fit.warnings, RUNS] : fit.warnings,
+    details,
+    fit,
+    periods,
+    options,
+    totalCatch,
+    units,
+  };
 }

@@ -25,7 +25,7 @@ function findingOf({ fit: { N0, recruiting, points }, totalCatch, units }: Deple
     totalCatch > N0.value
       ? "more than that, so the estimate is too low"
       : `${formatPercent(totalCatch / N0.value)} of it`;
-  const taken = `The catch of ${formatNumber(totalCatch)} ${units.catch} over ${points.length} periods was ${share}.`;
+  const taken = `The catch of the ${points.length} periods was ${share}.`;
   return [`The stock at the start was ${formatEstimate(N0, { unit: units.catch })}.`, ...(recruiting ? [] : [taken])];
 }
 

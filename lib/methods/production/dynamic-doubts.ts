@@ -1,6 +1,7 @@
+import { significantAutocorrelation } from "../../numerics/autocorrelation.js";
 import { formatList, formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
 import { fitLine } from "../../numerics/regression.js";
-import { sum, variance } from "../../numerics/summary.js";
+import { variance } from "../../numerics/summary.js";
 import { type CatchIndexYear, referencePoints } from "./dynamic-model.js";
 import { type ProductionOptimum, type ProductionProblem, searchProduction } from "./dynamic-search.js";
 
@@ -111,9 +112,9 @@ function fitDoubts({ problem, optima: [best, ...others], residuals, seLogR }: Fi
     );
   }
   const observed = observedOnly(residuals);
-  const squares = sum(observed.map((value) => value ** 2));
-  const correlation = sum(observed.slice(1).map((value, i) => value * observed[i])) / squares;
-  if (squares > 1e-9 && correlation > 1.645 / Math.sqrt(observed.length)) {
+  const correlation = significantAutocorrelation(observed);
+  // An error-free series leaves only rounding error, which is smooth.
+  if (correlation && variance(observed) > 1e-9) {
     doubts.push(
       `The catch rate stays above or below the model for years on end (autocorrelation ${formatNumber(correlation, 2)}). ` +
         "Recruitment or catchability has varied in a way that the model leaves out, so the intervals are too narrow.",
