@@ -1,5 +1,5 @@
 export { spawningRatioChart, tacChart } from "./advice-chart.js";
-export { catchCurveChart, selectionChart, shoulderChart } from "./catch-curve-chart.js";
+export { catchCurveChart, shoulderChart } from "./catch-curve-chart.js";
 export { depletionChart } from "./depletion-chart.js";
 export {
   productionCatchChart,
@@ -20,6 +20,7 @@ export { lifeCycleChart, lifeCycleLengthChart } from "./origin-chart.js";
 export { powellWetherallChart } from "./powell-wetherall-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";
 export { restructuredChart } from "./restructured-chart.js";
+export { selectionChart } from "./selection-chart.js";
 export { surveyChart } from "./survey-chart.js";
 export { type Chart, COLOUR } from "./theme.js";
 export { type Point, type Series, xyChart } from "./xy-chart.js";

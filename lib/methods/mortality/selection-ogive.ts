@@ -45,9 +45,12 @@ export function selectionOgive(points: CatchCurvePoint[], line: LineFit, growth:
   const lastAge = Math.min(oldest.age, Math.max(points[firstUsed].age, t50.value + 5 / steepness));
   const warnings: string[] = [];
   if (!limits) warnings.push("The selection ogive rests on two length classes, so L50 has no interval.");
-  if (before.some(({ probability }) => probability > 1.5)) {
+  const dips = before.some(({ probability }, i) =>
+    before.slice(i).some((later) => later.probability < Math.min(1, probability) - 0.25),
+  );
+  if (dips || before.some(({ probability }) => probability > 1.5)) {
     warnings.push(
-      "Some small classes lie far above the catch curve's line, as when a strong cohort passes through. The " +
+      "The small classes do not rise smoothly to the catch curve's line, as when a cohort passes through. The " +
         "selection ogive assumes steady recruitment, so its L50 is unreliable.",
     );
   }

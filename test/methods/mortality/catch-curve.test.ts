@@ -95,6 +95,11 @@ describe("doubtful data", () => {
     expect(lengthConvertedCatchCurve(waves, GROWTH, { range }).warnings.join()).toMatch(/in waves/);
   });
 
+  test("an ogive bent by a passing cohort is pointed out", () => {
+    const { selection } = fit([20, 400, 60, 300, 500, 400, 300, 220, 160], { range: [14.5, 18.5] });
+    expect(selection.warnings.join()).toMatch(/do not rise smoothly/);
+  });
+
   test("a thin tail that moves Z is pointed out", () => {
     expect(fit([900, 800, 300, 110, 40, 15, 1, 1, 1, 1, 1, 1, 1]).warnings.join()).toMatch(
       /depends on the last classes/,
