@@ -1,9 +1,10 @@
 import type { Block } from "../../document/blocks.js";
 import { figure } from "../../document/figure.js";
 import { table } from "../../document/table.js";
-import { catchCurveChart, selectionChart } from "../../figures/catch-curve-chart.js";
+import { catchCurveChart } from "../../figures/catch-curve-chart.js";
 import { withUnit } from "../../figures/growth-chart.js";
 import { powellWetherallChart } from "../../figures/powell-wetherall-chart.js";
+import { selectionChart } from "../../figures/selection-chart.js";
 import { lengthConvertedCatchCurve } from "../../methods/mortality/catch-curve.js";
 import { powellWetherall } from "../../methods/mortality/powell-wetherall.js";
 import { formatEstimate, formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
