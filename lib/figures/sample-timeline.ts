@@ -1,5 +1,6 @@
 import { groups, pairs, range } from "d3-array";
 import { quantile } from "../numerics/summary.js";
+import { SHORT_MONTHS } from "./month-charts.js";
 
 /** A stretch of unbroken time, in decimal years. A time in it is drawn at x = time − shift. */
 export interface Stretch {
@@ -20,7 +21,6 @@ export interface Timeline {
 const MAX_ROWS = 5;
 /** How many histograms fit side by side and can still be read. */
 const SLOTS = 28;
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 /** Lays samples out in rows. If they do not fit in one, long gaps between sampling seasons are cut out. */
 export function sampleTimeline(times: readonly number[]): Timeline {
@@ -62,7 +62,10 @@ export function timelineAxis(row: readonly Stretch[], { length, slot }: Timeline
       // Months are not equal twelfths of a year, so the first of one can fall a day or two early.
       const month = Math.floor(12 * time + 0.07);
       const year = Math.floor(month / 12);
-      return { x: time - stretch.shift, label: isRound && step >= 12 ? `${year}` : `${MONTHS[month % 12]} ${year}` };
+      return {
+        x: time - stretch.shift,
+        label: isRound && step >= 12 ? `${year}` : `${SHORT_MONTHS[month % 12]} ${year}`,
+      };
     }),
   );
   const values = ticks.map(({ x }) => x);

@@ -12,35 +12,45 @@ export interface EvolveOptions {
   random: Random;
 }
 
+const FINAL_POPULATION = 15;
+const ELITE_SHARE = 0.3;
+const CROSSOVER = 0.9;
+
 /**
  * The highest point found in the unit cube, by differential evolution (Storn and Price 1997) with a shrinking
  * population. It needs no gradient, so it suits step functions with many peaks.
  */
-export function evolve(
-  objective: (point: Float64Array) => number,
-  { periodic, evaluations, random }: EvolveOptions,
-): Candidate {
+export function evolve(objective: (point: Float64Array) => number, options: EvolveOptions): Candidate {
+  const { periodic, evaluations, random } = options;
   const size = periodic.length;
   const scattered = Math.ceil(evaluations / 10);
-  const population = Array.from({ length: scattered }, () => {
+  const firstPopulation = Math.min(scattered, Math.ceil(1.2 * Math.sqrt(evaluations)));
+  const population = Array.from({ length: scattered }, (): Candidate => {
     const point = new Float64Array(size).map(random);
     return { point, value: objective(point) };
   });
   let trial: Float64Array = new Float64Array(size);
   for (let used = scattered; used < evaluations; used += population.length) {
-    population.sort((a, b) => b.value - a.value);
-    const count = Math.min(population.length, Math.round(10 * (evaluations / 400) ** (1 - used / evaluations)));
-    population.length = count;
-    for (const member of population as Candidate[]) {
-      const base = population[(random() * count * 0.3) | 0].point;
-      const [a, b] = [population[(random() * count) | 0].point, population[(random() * count) | 0].point];
-      const stride = 0.3 + 0.6 * random();
+    const progress = (used - scattered) / (evaluations - scattered);
+    const count = Math.min(
+      population.length,
+      Math.round(firstPopulation * (FINAL_POPULATION / firstPopulation) ** progress),
+    );
+    population.sort(bestFirst).length = count;
+    // At first each member climbs its own peak, so that narrow ones survive. Later all gather round the best.
+    const gathering = progress ** 3;
+    for (const member of population) {
       const own = member.point;
+      const base = random() < gathering ? population[(random() * count * ELITE_SHARE) | 0].point : own;
+      const a = population[(random() * count) | 0].point;
+      const b = population[(random() * count) | 0].point;
+      const stride = 0.9 * random();
       for (let d = 0; d < size; d++) {
         const step = a[d] - b[d];
-        const x = base[d] + stride * (periodic[d] ? step - Math.round(step) : step);
-        if (random() > 0.9) trial[d] = own[d];
-        else trial[d] = periodic[d] ? x - Math.floor(x) : x < 0 ? own[d] / 2 : x > 1 ? (1 + own[d]) / 2 : x;
+        const x = base[d] + stride * (periodic[d] ? step - Math.floor(step + 0.5) : step);
+        if (random() > CROSSOVER) trial[d] = own[d];
+        else if (periodic[d]) trial[d] = x - Math.floor(x);
+        else trial[d] = x < 0 ? own[d] / 2 : x > 1 ? (1 + own[d]) / 2 : x;
       }
       const value = objective(trial);
       if (value < member.value) continue;
@@ -49,5 +59,7 @@ export function evolve(
       trial = own;
     }
   }
-  return population.reduce((best, member) => (member.value > best.value ? member : best));
+  return population.sort(bestFirst)[0];
 }
+
+const bestFirst = (a: Candidate, b: Candidate): number => b.value - a.value;

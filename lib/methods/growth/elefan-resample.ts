@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import { multinomial, type Random, seededRandom } from "../../numerics/random.js";
 import { sum } from "../../numerics/summary.js";
 import { type LengthFrequency, sampleTimes } from "../length-frequency/length-frequency.js";
@@ -34,21 +35,31 @@ export interface ResampleBatch {
 const MOST_IGNORED = 0.4;
 
 /** Each resample has a random stream of its own, so its result does not depend on the batch that it is in. */
-export function fitResamples({ lengths, settings, from, to }: ResampleBatch): ElefanDraw[] {
-  const medianLength = lengthQuantile(lengths, 0.5);
-  const evaluations = settings.effort * (settings.seasonal ? 20_000 : 8000);
-  return Array.from({ length: to - from }, (_, i) => {
-    const random = seededRandom(settings.seed, from + i + 1);
-    const resample = drawResample(lengths, settings, random);
-    const scorer = new PeakScorer(resample, settings);
-    const K = settings.chooseKRange ? defaultKRange(cohortSignal(scorer, settings.Linf)) : settings.K;
-    const growth = searchCurves(scorer, { settings: { ...settings, K }, medianLength, evaluations, random });
-    // A resample of very few animals can lack peaks, and then explains nothing.
-    return { ...growth, Rn: rnOf(explainedPeaks(scorer, growth), availablePeaks(resample.scores) || 1) };
+export function fitResamples(batch: ResampleBatch): ElefanDraw[] {
+  return range(batch.from, batch.to).map((index) => {
+    const random = seededRandom(batch.settings.seed, index + 1);
+    return searchResample(drawResample(batch, random), batch, random);
   });
 }
 
-export function drawResample(lengths: LengthFrequency, settings: ResampleSettings, random: Random): ScoredSamples {
+export function searchResample(
+  resample: ScoredSamples,
+  { lengths, settings }: ResampleBatch,
+  random: Random,
+): ElefanDraw {
+  const scorer = new PeakScorer(resample, settings);
+  const K = settings.chooseKRange ? defaultKRange(cohortSignal(scorer, settings.Linf)) : settings.K;
+  const growth = searchCurves(scorer, {
+    settings: { ...settings, K },
+    medianLength: lengthQuantile(lengths, 0.5),
+    evaluations: settings.effort * (settings.seasonal ? 20_000 : 6000),
+    random,
+  });
+  // A resample of very few animals can lack peaks, and then explains nothing.
+  return { ...growth, Rn: rnOf(explainedPeaks(scorer, growth), availablePeaks(resample.scores) || 1) };
+}
+
+export function drawResample({ lengths, settings }: ResampleBatch, random: Random): ScoredSamples {
   const { midpoints, width, counts } = lengths;
   const times = sampleTimes(lengths);
   const chosen = counts.map((_, i) => (settings.redrawDates ? Math.floor(random() * counts.length) : i));

@@ -1,4 +1,4 @@
-import { InputError, requirePositive } from "../../numerics/checks.js";
+import { InputError, requireBetween } from "../../numerics/checks.js";
 import { type LengthFrequency, sampleTimes } from "../length-frequency/length-frequency.js";
 import { PeakScorer, type ScoringRules } from "./peak-scorer.js";
 import { type RestructuredLengths, type RestructureOptions, restructureLengths } from "./restructure.js";
@@ -13,6 +13,11 @@ export interface ElefanScore {
   Rn: number;
 }
 
+/** A smaller K would put many hundreds of cohorts in every sample. */
+export function requireScorableK(K: number | readonly number[]): void {
+  requireBetween({ K }, 0.005, 100);
+}
+
 export const rnOf = (ESP: number, ASP: number): number => 10 ** (ESP / ASP - 1);
 
 /** How well one growth curve, repeated for each year's cohort, follows the peaks. Its t0 is a time of year. */
@@ -22,6 +27,7 @@ export function elefanScore(
   options: RestructureOptions & ScoringRules = {},
 ): ElefanScore {
   checkGrowth(growth);
+  requireScorableK(growth.K);
   const restructured = restructureLengths(lengths, options);
   const ESP = explainedPeaks(checkedScorer(restructured, options), growth);
   return { ESP, ASP: restructured.ASP, Rn: rnOf(ESP, restructured.ASP) };
@@ -32,7 +38,7 @@ export function explainedPeaks(scorer: PeakScorer, { Linf, K, t0 = 0, C = 0, ts 
 }
 
 export function checkedScorer(restructured: RestructuredLengths, rules: ScoringRules): PeakScorer {
-  if (rules.maxAge !== undefined) requirePositive({ maxAge: rules.maxAge });
+  if (rules.maxAge !== undefined) requireBetween({ maxAge: rules.maxAge }, 0.01, 600);
   const times = sampleTimes(restructured);
   if (restructured.ASP === 0) {
     throw new InputError("The length samples have no peaks for a growth curve to follow. Try narrower length classes.");

@@ -3,7 +3,7 @@ import { InputError, requireBetween, requireInteger, requirePositive } from "../
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { lengthQuantile } from "../length-frequency/regroup.js";
 import { type CohortSignal, cohortSignal, defaultKRange } from "./cohort-signal.js";
-import { checkedScorer } from "./elefan-score.js";
+import { checkedScorer, requireScorableK } from "./elefan-score.js";
 import type { ScoringRules } from "./peak-scorer.js";
 import { type RestructureOptions, restructureLengths } from "./restructure.js";
 
@@ -45,7 +45,7 @@ export function planElefan(lengths: LengthFrequency, options: ElefanOptions): El
   checkRange("Linf", Linf);
   if (options.K !== undefined) {
     checkRange("K", options.K);
-    requireBetween({ "The range of K": options.K }, 0.005, 100);
+    requireScorableK(options.K);
   }
   requireBetween({ effort }, 0.05, 20);
   requireInteger({ seed }, 0, 2 ** 32 - 1);
@@ -76,8 +76,9 @@ function defaultLinfRange(lengths: LengthFrequency): [number, number] {
 /** Odd windows, each about a quarter wider than the last, up to 60% of the classes that hold most animals. */
 function trialWindows(lengths: LengthFrequency): number[] {
   const classes = 1 + (lengthQuantile(lengths, 0.999) - lengthQuantile(lengths, 0.001)) / lengths.width;
+  const widest = Math.min(101, 0.6 * classes);
   const windows: number[] = [];
-  for (let window = 5; window <= Math.max(5, 0.6 * classes); window += 2 * Math.ceil(window / 10)) windows.push(window);
+  for (let window = 5; window <= widest; window += 2 * Math.ceil(window / 10)) windows.push(window);
   return windows;
 }
 

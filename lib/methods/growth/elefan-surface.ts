@@ -1,7 +1,7 @@
 import { InputError, requireFinite, requirePositive } from "../../numerics/checks.js";
 import { evenlySpaced } from "../../numerics/summary.js";
 import type { ElefanFit } from "./elefan.js";
-import { checkedScorer, rnOf } from "./elefan-score.js";
+import { checkedScorer, requireScorableK, rnOf } from "./elefan-score.js";
 import { type Growth, seasonalLead } from "./von-bertalanffy.js";
 
 export interface ElefanGrid {
@@ -28,7 +28,8 @@ export function elefanSurface({ restructured, settings, growth }: ElefanFit, gri
     evenlySpaced(low, high, low < high ? count : 1);
   const { Linf = steps(settings.Linf, 36), K = steps(settings.K.map(Math.log), 48).map(Math.exp) } = grid;
   const { t0 = evenlySpaced(0, 51 / 52, 52) } = grid;
-  requirePositive({ Linf, K });
+  requirePositive({ Linf });
+  requireScorableK(K);
   requireFinite({ t0 });
   if (Linf.length * K.length * t0.length === 0) throw new InputError("The grid needs a value each of Linf, K and t0.");
   const scorer = checkedScorer(restructured, settings);

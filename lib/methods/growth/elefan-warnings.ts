@@ -1,7 +1,7 @@
 import { extent, greatest } from "d3-array";
 import { formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
-import { sum } from "../../numerics/summary.js";
-import { type LengthFrequency, sampleTimes } from "../length-frequency/length-frequency.js";
+import { quantile, sum } from "../../numerics/summary.js";
+import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { pooledCounts } from "../length-frequency/regroup.js";
 import { type ElefanScore, rnOf } from "./elefan-score.js";
 import type { ElefanPlan, ElefanSettings } from "./elefan-settings.js";
@@ -16,11 +16,11 @@ export const PARAMETER_LABEL = { Linf: "L∞", K: "K" } as const;
 const NEARLY = 0.9;
 /** Curves whose φ′ differ by more than this (a factor of 1.4 in K, at one L∞) follow different cohorts. */
 const OTHER_RIDGE = 0.15;
-/** The limit that a value lies on, to within 2% of the range on the log scale. A fixed parameter lies on none. */
+/** The limit that a value lies on. The score rises in steps, so that is to within 3%, or less in a narrow range. */
 export function boundReached(value: number, [low, high]: readonly [number, number]): "lower" | "upper" | undefined {
   if (low === high) return undefined;
-  const position = Math.log(value / low) / Math.log(high / low);
-  return position < 0.02 ? "lower" : position > 0.98 ? "upper" : undefined;
+  const margin = Math.min(1.03, (high / low) ** 0.15);
+  return value < low * margin ? "lower" : value > high / margin ? "upper" : undefined;
 }
 
 /** Doubts that come from the shape of the score surface. */
@@ -31,7 +31,7 @@ export function searchWarnings({ growth, settings, ESP, ASP, Rn }: Fit, tried: r
     if (!side) continue;
     warnings.push(
       `${PARAMETER_LABEL[name]} (${formatNumber(growth[name])}) lies on the ${side} bound of the range searched, ` +
-        `${settings[name].join(" to ")}, so the bound has set it and not the data. Widen the range if that is plausible.`,
+        `${settings[name].join(" to ")}, so the bound may have set it and not the data. Widen the range if that is plausible.`,
     );
   }
   const good = [{ ...growth, ESP }, ...tried.filter((curve) => curve.ESP >= ESP - (1 - NEARLY) * Math.abs(ESP))];
@@ -62,8 +62,8 @@ export function searchWarnings({ growth, settings, ESP, ASP, Rn }: Fit, tried: r
 /** Doubts that come from the samples themselves. */
 export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, ASP }: Fit): string[] {
   const warnings: string[] = [];
-  const times = sampleTimes(lengths);
-  const months = new Set(times.map((time) => Math.floor(12 * (time % 1)))).size;
+  const { dates = [] } = lengths;
+  const months = new Set(dates.map((date) => date.slice(5, 7))).size;
   if (months < 3) {
     warnings.push(
       `The samples come from only ${months === 1 ? "one month" : "two months"} of the year, so growth is hardly seen: ` +
@@ -74,10 +74,16 @@ export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, 
     warnings.push(`Samples from ${months} of the 12 months are too few to show the seasons of growth (C and ts).`);
   }
   const small = lengths.counts.filter((sample) => sum(sample) < 50).length;
-  if (small > times.length / 4) {
+  if (small > dates.length / 4) {
     warnings.push(
-      `${small} of the ${times.length} samples have fewer than 50 animals. Their peaks are largely chance, yet count ` +
+      `${small} of the ${dates.length} samples have fewer than 50 animals. Their peaks are largely chance, yet count ` +
         "as much as any other. Try pooling the samples by month or quarter.",
+    );
+  }
+  const held = lengths.counts.flat().filter((count) => count > 0);
+  if (small <= dates.length / 4 && quantile(held, 0.75) < 5) {
+    warnings.push(
+      "Most length classes hold fewer than 5 animals in a sample, so their peaks are largely chance. Use wider classes.",
     );
   }
   const counts = pooledCounts(lengths);
