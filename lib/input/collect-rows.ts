@@ -1,10 +1,11 @@
 import { InputError } from "../numerics/checks.js";
 import { formatNumber } from "../numerics/format.js";
+import { rowList } from "../numerics/row-list.js";
 import type { HeaderRow } from "./find-header.js";
 import { type Cell, quoteCell } from "./grid.js";
 import { LIMITS } from "./limits.js";
 import { widthChecker } from "./row-widths.js";
-import { cellAppender, rowList, type Table } from "./table.js";
+import { type Column, cellAppender, type Table } from "./table.js";
 
 const TOTAL = /^((grand |sub-? ?)?totals?( .*)?|.* total|sum|mean|average|summe|gesamt|totaal|totale|somme|suma):?$/i;
 const COMMENT = /^(# |##|#$|```)/;
@@ -17,8 +18,9 @@ const FREE_TEXT_ROLES = ["vessel", "gear", "species"];
 type Kind = "data" | "comment" | "header" | "total" | "remark" | "possible total";
 
 const startsWithDigit = (cell: Cell): boolean => typeof cell === "number" || (cell >= "0" && cell < ":");
+/** Most cells end in a digit (codes up to 57), which spares them the pattern. */
 const saysTotal = (cell: Cell = ""): boolean =>
-  typeof cell === "string" && cell.length < 40 && !/^[\d.,-]*$/.test(cell) && TOTAL.test(cell);
+  typeof cell === "string" && cell.length < 40 && cell.charCodeAt(cell.length - 1) > 57 && TOTAL.test(cell);
 
 /** `at` is the first filled cell, and `keys` are the columns that a row of data fills. */
 function kindOf(cells: Cell[], at: number, names: Cell[], keys: number[]): Kind {
@@ -31,10 +33,10 @@ function kindOf(cells: Cell[], at: number, names: Cell[], keys: number[]): Kind 
   return /[\s:*]/.test(String(first)) && !cells.some(startsWithDigit) ? "remark" : "data";
 }
 
-/** Fills the table's columns from the rows below the header, leaving out and noting those that are not data. */
-export function collectRows(header: HeaderRow, table: Table): void {
+/** Fills the table's `wanted` columns from the rows below the header, leaving out and noting those that are not data. */
+export function collectRows(header: HeaderRow, table: Table, wanted: readonly Column[]): void {
   const { place } = header.grid;
-  const appenders = table.columns.map(cellAppender);
+  const appenders = wanted.map(cellAppender);
   const keys = Object.entries(table.roles).flatMap(([role, column]) =>
     column && !FREE_TEXT_ROLES.includes(role) ? column.index : [],
   );
@@ -46,10 +48,11 @@ export function collectRows(header: HeaderRow, table: Table): void {
         `${place} has over ${formatNumber(LIMITS.cells)} cells, which is the limit. Remove unused columns.`,
       );
     }
-    for (let i = 0; i < appenders.length; i++) appenders[i](cells[i] ?? "");
+    for (let i = 0; i < appenders.length; i++) appenders[i](cells[wanted[i].index] ?? "");
   };
   const skipped: Record<"comment" | "header" | "total", number[]> = { comment: [], header: [], total: [] };
   const held: { cells: Cell[]; row: number; first: Cell; kind: Kind }[] = [];
+  const dataLabels = new Set<Cell>();
   header.grid.forEachRow((cells, row) => {
     const at = cells.findIndex((cell) => cell !== "");
     if (row <= header.row + Number(header.hasUnitsRow) || at < 0) return;
@@ -57,15 +60,18 @@ export function collectRows(header: HeaderRow, table: Table): void {
     if (kind === "remark" || kind === "possible total") held.push({ cells, row, first: cells[at], kind });
     else if (kind !== "data") skipped[kind].push(row);
     else {
-      if (held.length > 0) for (const one of held.splice(0)) add(one.cells, one.row);
+      for (const one of held) {
+        add(one.cells, one.row);
+        if (one.kind === "possible total") dataLabels.add(one.first);
+      }
+      if (held.length > 0) held.length = 0;
       add(cells, row);
     }
   });
   // A label that other rows have too, such as "total length", describes the data.
   const isFootOfTable = table.rows.length > 0 && held.length <= LIMITS.titleRows;
   const isAlone = (label: Cell): boolean =>
-    held.filter(({ first }) => first === label).length === 1 &&
-    !table.columns.some(({ distinct }) => distinct.includes(label));
+    held.filter(({ first }) => first === label).length === 1 && !dataLabels.has(label);
   for (const { cells, row, first, kind } of held) {
     if (isFootOfTable && kind === "remark")
       table.account.push(`Row ${row} was taken as a footnote: ${quoteCell(first)}.`);

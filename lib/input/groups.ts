@@ -49,7 +49,7 @@ export function keepRowsWhere(table: Table): void {
     if (kept.length === 0) {
       throw new InputError(`${table.grid.place} has no row where ${name} is "${wanted}". It has ${someOf(labels)}.`);
     }
-    for (const column of table.columns) {
+    for (const column of table.columns.filter(({ codes }) => codes.length > 0)) {
       const { distinct, codes } = column;
       const append = cellAppender(Object.assign(column, { distinct: [], codes: [] }));
       for (const index of kept) append(distinct[codes[index]]);

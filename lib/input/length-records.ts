@@ -1,12 +1,13 @@
 import { InputError } from "../numerics/checks.js";
 import { formatList } from "../numerics/format.js";
+import { rowList } from "../numerics/row-list.js";
 import { readDates, rowDates } from "./date-column.js";
 import { type Cell, quoteCell } from "./grid.js";
 import { numberColumn } from "./number-column.js";
 import { parseDate } from "./parse-date.js";
 import type { Header } from "./parse-header.js";
 import { isMissing, parseNumber } from "./parse-number.js";
-import { type Column, cellError, columnName, contentError, requireFilled, rowList, type Table } from "./table.js";
+import { type Column, cellError, columnName, contentError, requireFilled, type Table } from "./table.js";
 
 /** A length file in any layout, as parallel lists with one entry for each count or animal. */
 export interface LengthRecords {

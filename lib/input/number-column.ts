@@ -31,6 +31,8 @@ function evidenceOf(column: Column): Evidence {
   const evidence: Evidence = {};
   for (const cell of column.distinct) {
     if (typeof cell === "number" || !/[.,．，]/.test(cell)) continue;
+    if (evidence.point !== undefined && /^\d+\.\d+$/.test(cell)) continue;
+    if (evidence.comma !== undefined && /^\d+,\d+$/.test(cell)) continue;
     const bare = withoutUnit(cell, column);
     const [point, comma] = [parseNumber(bare, "point"), parseNumber(bare, "comma")];
     if (point !== comma) evidence[comma === undefined ? "point" : point === undefined ? "comma" : "both"] ??= cell;

@@ -8,7 +8,7 @@ import { findHeader, type HeaderRow } from "./find-header.js";
 import { type Grid, quoteCell } from "./grid.js";
 import { keepRowsWhere } from "./groups.js";
 import { LIMITS } from "./limits.js";
-import { requireKnownRoles, requireRoles } from "./match-columns.js";
+import { namedColumns, requireKnownRoles, requireRoles } from "./match-columns.js";
 import { checkReadOptions, type ReadOptions } from "./options.js";
 import type { Layout } from "./roles.js";
 import { type Column, columnName, type Table } from "./table.js";
@@ -68,7 +68,11 @@ export async function openTable(path: string, layout: Layout, options: ReadOptio
     account: [],
     warnings: [],
   };
-  collectRows(header, table);
+  const named = [options.by ?? [], Object.keys(options.where ?? {})]
+    .flat()
+    .flatMap((name) => namedColumns(columns, name));
+  const isWanted = ({ index }: Column): boolean => [...positions.values(), ...named].includes(index);
+  collectRows(header, table, layout.skipsOthers ? columns.filter(isWanted) : columns);
   table.account.unshift(...describe(header, table, layout));
   keepRowsWhere(table);
   return table;

@@ -10,6 +10,8 @@ const pattern = (decimal: string, thousands: string): RegExp =>
     "i",
   );
 const NUMBER: Record<DecimalMark, RegExp> = { point: pattern(".", ","), comma: pattern(",", ".") };
+/** The usual case, which is several times quicker. */
+const PLAIN: Record<DecimalMark, RegExp> = { point: /^\d+(\.\d+)?$/, comma: /^\d+(,\d+)?$/ };
 
 /** Whether a cell is empty or holds one of the usual signs for "no value". */
 export function isMissing(cell: Cell): boolean {
@@ -19,6 +21,7 @@ export function isMissing(cell: Cell): boolean {
 /** The finite number that a cell holds if its decimal mark is the given one; otherwise undefined. */
 export function parseNumber(cell: Cell, mark: DecimalMark): number | undefined {
   if (typeof cell === "number") return Number.isFinite(cell) ? cell : undefined;
+  if (cell.length < 20 && PLAIN[mark].test(cell)) return Number(mark === "comma" ? cell.replace(",", ".") : cell);
   const match = cell.length < 100 ? NUMBER[mark].exec(cell.normalize("NFKC").replace("−", "-")) : null;
   if (!match) return undefined;
   const [, sign, whole, separator, fraction = "", exponent = ""] = match;

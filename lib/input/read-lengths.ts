@@ -3,6 +3,7 @@ import { binLengths, type LengthFrequency, type LengthRecord } from "../methods/
 import { filterSamples, pooledCounts, poolSamples } from "../methods/length-frequency/regroup.js";
 import { InputError, requirePositive } from "../numerics/checks.js";
 import { formatNumber } from "../numerics/format.js";
+import { rowList } from "../numerics/row-list.js";
 import { sum } from "../numerics/summary.js";
 import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
 import { type Classes, type ClassOptions, lengthClasses } from "./length-classes.js";
@@ -11,7 +12,7 @@ import { columnList } from "./match-columns.js";
 import { openTable } from "./open-table.js";
 import { type Input, type ReadOptions, requireChoice } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
-import { columnName, rowList, type Table } from "./table.js";
+import { columnName, type Table } from "./table.js";
 
 export interface LengthReadOptions extends ReadOptions, ClassOptions {
   /** Adds up the samples of each month, quarter or year. */

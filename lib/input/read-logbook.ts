@@ -16,6 +16,7 @@ const LAYOUT: Layout = {
     ...pickRoles("rectangle", "latitude", "longitude", "landings", "effort", "vessel", "gear", "species"),
   },
   needs: [[["date"], ["year"]], [["landings"]], [["effort"]]],
+  skipsOthers: true,
 };
 
 /**

@@ -1,5 +1,6 @@
 import { groups as groupBy } from "d3-array";
 import { InputError } from "../numerics/checks.js";
+import { rowList } from "../numerics/row-list.js";
 import { sum } from "../numerics/summary.js";
 import { calendarColumn, rowDates } from "./date-column.js";
 import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
@@ -7,7 +8,7 @@ import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
 import { requireDistinctTimes, type SeriesRow, seriesRows, seriesUnits } from "./series.js";
-import { type Column, columnName, noteOnce, requireFilled, rowList, type Table } from "./table.js";
+import { type Column, columnName, noteOnce, requireFilled, type Table } from "./table.js";
 
 /** One year, in the file's own units. Effort and CPUE are null together, in a year with no index of abundance. */
 export interface ProductionRecord {

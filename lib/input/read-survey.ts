@@ -1,6 +1,7 @@
 import { group } from "d3-array";
 import { InputError, requireBetween } from "../numerics/checks.js";
 import { formatNumber } from "../numerics/format.js";
+import { rowList } from "../numerics/row-list.js";
 import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
 import { openTable } from "./open-table.js";
 import type { Input } from "./options.js";
@@ -8,7 +9,7 @@ import { parseDate } from "./parse-date.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
 import { assignStrata, hasOwnTable, openStrata, type StrataOptions } from "./strata.js";
 import { surveyColumn } from "./survey-units.js";
-import { type Column, cellError, requireFilled, rowList, type Table } from "./table.js";
+import { type Column, cellError, requireFilled, type Table } from "./table.js";
 
 export interface SurveyReadOptions extends StrataOptions {
   /** The swept width in metres, for tows that give only their distance. */

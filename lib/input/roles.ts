@@ -22,6 +22,8 @@ export interface Layout {
   matrixColumns?(headers: readonly Header[], roles: ReadonlySet<string>): number;
   /** The role of an unnamed first column beside such a matrix. */
   cornerRole?: string;
+  /** Whether columns without a role are left unread, unless an option names them. It saves memory in large files. */
+  skipsOthers?: boolean;
 }
 
 const named = (...ranks: string[]): Role => ({ names: ranks.map((rank) => rank.split(" ")) });

@@ -1,7 +1,7 @@
 import { InputError } from "../numerics/checks.js";
+import { rowList } from "../numerics/row-list.js";
 import type { HeaderRow } from "./find-header.js";
 import type { Cell } from "./grid.js";
-import { rowList } from "./table.js";
 
 /** Cells that sit in the wrong column are the sign of a stray or missing delimiter. */
 export function widthChecker(

@@ -1,5 +1,4 @@
 import { InputError } from "../numerics/checks.js";
-import { formatNumber } from "../numerics/format.js";
 import { type Cell, type Grid, quoteCell } from "./grid.js";
 import type { ReadOptions } from "./options.js";
 import type { Header } from "./parse-header.js";
@@ -31,13 +30,16 @@ export interface Table {
 /** Returns a function that appends a cell to the column. */
 export function cellAppender({ distinct, codes }: Column): (cell: Cell) => void {
   const known = new Map<Cell, number>();
+  let last = -1;
   return (cell) => {
-    let code = known.get(cell);
+    // Comparing with the row above is much quicker than looking up.
+    let code = last >= 0 && distinct[last] === cell ? last : known.get(cell);
     if (code === undefined) {
       code = distinct.push(cell) - 1;
       known.set(cell, code);
     }
     codes.push(code);
+    last = code;
   };
 }
 
@@ -65,12 +67,6 @@ export function requireFilled<Value>(table: Table, column: Column, values: (Valu
   const index = values.indexOf(null);
   if (index >= 0) throw cellError(table, column, index, `the value is missing. ${remedy}`);
   return values as Value[];
-}
-
-/** "row 4", or "rows 4, 9, 12, 13, 20 and 7 more". */
-export function rowList(rows: readonly number[]): string {
-  const more = rows.length > 5 ? ` and ${formatNumber(rows.length - 5)} more` : "";
-  return `${rows.length === 1 ? "row" : "rows"} ${rows.slice(0, 5).join(", ")}${more}`;
 }
 
 /** Adds a sentence to an account or a list of warnings, unless it is there. */

@@ -1,6 +1,7 @@
-import { median } from "d3-array";
+import { group, median } from "d3-array";
 import { requireAscending, requireNonNegative } from "../../numerics/checks.js";
 import { formatNumber, formatPercent } from "../../numerics/format.js";
+import { rowList } from "../../numerics/row-list.js";
 import { sum } from "../../numerics/summary.js";
 import { isIcesRectangle } from "./ices-rectangle.js";
 
@@ -89,22 +90,38 @@ function checkLimits(limits: ScreeningLimits): void {
   }
 }
 
-function rowList(entries: readonly LogbookEntry[]): string {
-  const rows = entries.slice(0, 5).map(({ row }) => row);
-  const more = entries.length > 5 ? ` and ${formatNumber(entries.length - 5)} more` : "";
-  return `${entries.length === 1 ? "row" : "rows"} ${rows.join(", ")}${more}`;
+const rowsOf = (entries: readonly LogbookEntry[]): string => rowList(entries.map(({ row }) => row));
+
+/** For each entry that repeats an earlier one of its vessel, that one's row. */
+function findRepeats(entries: readonly LogbookEntry[]): Map<LogbookEntry, number> {
+  const repeats = new Map<LogbookEntry, number>();
+  const keyOf = (trip: LogbookEntry): string =>
+    [trip.date, trip.rectangle, trip.gear, trip.landings, trip.effort].join("\t");
+  for (const [vessel, trips] of group(entries, (entry) => entry.vessel)) {
+    if (!vessel) continue;
+    // Few trips share their landings, and only those need a full comparison.
+    for (const alike of group(trips, (trip) => trip.landings).values()) {
+      if (alike.length === 1) continue;
+      for (const [first, ...later] of group(alike, keyOf).values())
+        for (const trip of later) repeats.set(trip, first.row);
+    }
+  }
+  return repeats;
 }
 
 function findOutliers(
   kept: readonly ScreenedEntry[],
   limits: ScreeningLimits,
 ): { outlying: ScreenedEntry[]; warning: string }[] {
+  // Ten thousand entries, evenly spread, give the median closely enough.
+  const step = Math.ceil(kept.length / 10_000);
+  const sample = kept.filter((_, i) => i % step === 0);
   return (["landings", "effort"] as const).flatMap((quantity) => {
     if (limits[quantity === "landings" ? "maxLandings" : "maxEffort"] !== undefined) return [];
-    const typical = median(kept, (entry) => entry[quantity] || undefined) ?? Infinity;
+    const typical = median(sample, (entry) => entry[quantity] || undefined) ?? Infinity;
     const outlying = kept.filter((entry) => entry[quantity] > OUTLYING * typical);
     if (outlying.length === 0) return [];
-    const warning = `Kept, although over ${OUTLYING} times the median ${quantity} (${formatNumber(typical)}): ${rowList(outlying)}. Check for slips, or set an upper limit on ${quantity}.`;
+    const warning = `Kept, although over ${OUTLYING} times the median ${quantity} (${formatNumber(typical)}): ${rowsOf(outlying)}. Check for slips, or set an upper limit on ${quantity}.`;
     return { outlying, warning };
   });
 }
@@ -126,16 +143,12 @@ export function screenLogbook(entries: readonly LogbookEntry[], limits: Screenin
     return ["Outside the fishing grounds", `${rectangle} is not among the fleet's rectangles`];
   };
   const [kept, excluded, repeats]: [ScreenedEntry[], Exclusion[], LogbookEntry[]] = [[], [], []];
-  const firstRows = new Map<string, number>();
+  const firstRows = findRepeats(entries);
   for (const entry of entries) {
     let fault = valueFault(entry, limits) ?? placeFault(entry);
-    if (!fault && entry.vessel) {
-      const key = [entry.vessel, entry.date, entry.rectangle, entry.gear, entry.landings, entry.effort].join("\t");
-      const first = firstRows.get(key);
-      if (first === undefined) firstRows.set(key, entry.row);
-      else if (limits.dropDuplicates) fault = ["Entered twice", `it repeats row ${first}`];
-      else repeats.push(entry);
-    }
+    const first = fault || firstRows.size === 0 ? undefined : firstRows.get(entry);
+    if (first !== undefined && limits.dropDuplicates) fault = ["Entered twice", `it repeats row ${first}`];
+    else if (first !== undefined) repeats.push(entry);
     if (fault) excluded.push({ entry, reason: fault[0], detail: fault[1] });
     else kept.push(entry as ScreenedEntry);
   }
@@ -148,7 +161,7 @@ export function screenLogbook(entries: readonly LogbookEntry[], limits: Screenin
   const warnings = outliers.map(({ warning }) => warning);
   if (!usesIces) warnings.push("Most of the areas are not ICES rectangles, so their codes were not checked.");
   if (repeats.length > 0) {
-    warnings.push(`Kept, although the same in every field as an earlier entry of the vessel: ${rowList(repeats)}.`);
+    warnings.push(`Kept, although the same in every field as an earlier entry of the vessel: ${rowsOf(repeats)}.`);
   }
   if (excluded.length > 0.2 * entries.length) {
     const share = formatPercent(excluded.length / entries.length);
