@@ -49,7 +49,7 @@ for (const kind of Object.keys(KINDS)) {
   const isFarOut = ({ truth, usual }) => Math.abs(Math.log(usual.K.value / truth.K)) > Math.LN2;
   warningRows.push({
     Warnings: kind,
-    "Broad cohorts": count(({ usual }) => usual.fit.broadCohorts),
+    "Broad cohorts": count(({ usual }) => usual.fit.settings.broadCohorts),
     "K out by more than twofold": count(isFarOut),
     "Of those, with no warning": count((stock) => isFarOut(stock) && stock.usual.fit.warnings.length === 0),
   });

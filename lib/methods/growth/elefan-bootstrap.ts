@@ -50,7 +50,7 @@ export function planBootstrap(
   const settings = {
     ...fit.settings,
     redrawDates: !animalsOnly,
-    ignoreSmallest: !animalsOnly && fit.broadCohorts,
+    ignoreSmallest: !animalsOnly && fit.settings.broadCohorts,
     chooseKRange: options.K === undefined,
   };
   return { fit, all: { lengths, settings, from: 0, to: resamples } };

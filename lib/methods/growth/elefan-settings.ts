@@ -16,6 +16,11 @@ export interface ElefanOptions extends RestructureOptions, ScoringRules {
   K?: readonly [number, number];
   /** Also search C and ts, each from 0 to 1. Default false. */
   seasonal?: boolean;
+  /**
+   * Whether each cohort spans a large share of the lengths, in which case ELEFAN tends to find too low a K, and the
+   * bootstrap allows for it. Default: judged from the samples, by trying several windows.
+   */
+  broadCohorts?: boolean;
   /** Default 1. */
   seed?: number;
   /** Multiplies the number of curves that a search tries. Default 1. */
@@ -29,7 +34,6 @@ export interface ElefanPlan {
   settings: ElefanSettings;
   /** The clearest cohorts at the window in use. */
   signal: CohortSignal;
-  broadCohorts: boolean;
 }
 
 /** Cohorts are broad if the window that suits them spans more than this share of a large animal's length. */
@@ -55,7 +59,8 @@ export function planElefan(lengths: LengthFrequency, options: ElefanOptions): El
       `L∞ is limited to ${Linf[1]}, but half the animals are ${median} or longer. Raise the limit, or check its unit.`,
     );
   }
-  const windows = new Set([options.window ?? 5, ...trialWindows(lengths)]);
+  const isDecided = options.window !== undefined && options.broadCohorts !== undefined;
+  const windows = new Set([options.window ?? 5, ...(isDecided ? [] : trialWindows(lengths))]);
   const trials = [...windows]
     .map((window) => ({ window, restructured: restructureLengths(lengths, { ...rules, window }) }))
     .filter(({ restructured }) => restructured.ASP > 0)
@@ -63,8 +68,8 @@ export function planElefan(lengths: LengthFrequency, options: ElefanOptions): El
   const clearest = greatest(trials, ({ signal }) => signal.gain) ?? trials[0];
   const { window, signal } = options.window === undefined ? clearest : trials[0];
   const K = options.K ?? defaultKRange(signal);
-  const broadCohorts = clearest.window * lengths.width > BROAD * lengthQuantile(lengths, 0.99);
-  return { settings: { Linf, K, window, seasonal, seed, effort, ...rules }, signal, broadCohorts };
+  const { broadCohorts = clearest.window * lengths.width > BROAD * lengthQuantile(lengths, 0.99) } = options;
+  return { settings: { Linf, K, window, seasonal, broadCohorts, seed, effort, ...rules }, signal };
 }
 
 function defaultLinfRange(lengths: LengthFrequency): [number, number] {

@@ -3,8 +3,9 @@ import { formatNumber, formatPercent, formatSignificant } from "../../numerics/f
 import { quantile, sum } from "../../numerics/summary.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { pooledCounts } from "../length-frequency/regroup.js";
+import type { CohortSignal } from "./cohort-signal.js";
 import { type ElefanScore, rnOf } from "./elefan-score.js";
-import type { ElefanPlan, ElefanSettings } from "./elefan-settings.js";
+import type { ElefanSettings } from "./elefan-settings.js";
 import type { ScoredCurve } from "./score-map.js";
 import { type Growth, phiPrime } from "./von-bertalanffy.js";
 
@@ -103,7 +104,7 @@ export function dataWarnings(lengths: LengthFrequency, { growth, settings, ESP, 
 }
 
 /** The two ways in which ELEFAN goes far astray on simulated stocks. */
-export function biasWarnings({ growth }: Fit, { signal, broadCohorts }: ElefanPlan): string[] {
+export function biasWarnings({ growth, settings }: Fit, signal: CohortSignal): string[] {
   const warnings: string[] = [];
   if (growth.K < signal.K / 2 && phiPrime(growth) < phiPrime(signal) - 2 * OTHER_RIDGE) {
     warnings.push(
@@ -112,7 +113,7 @@ export function biasWarnings({ growth }: Fit, { signal, broadCohorts }: ElefanPl
         "Raise the lowest K searched, or leave the range to its default.",
     );
   }
-  if (broadCohorts) {
+  if (settings.broadCohorts) {
     warnings.push(
       "The cohorts are broad for the animals' size, as when growth is fast or spawning lasts for months. On simulated " +
         "stocks like this ELEFAN often finds half the true K or less. Check K against tagging, rearing or the known life span.",

@@ -19,8 +19,6 @@ export interface ElefanFit extends ElefanScore {
   phiPrime: number;
   restructured: RestructuredLengths;
   settings: ElefanSettings;
-  /** Whether each cohort spans a large share of the lengths. ELEFAN then tends to find too low a K. */
-  broadCohorts: boolean;
   warnings: string[];
 }
 
@@ -34,8 +32,7 @@ const SEARCHES = 8;
  * @example elefan(lengths, { window: 7, K: [0.5, 4] }).growth
  */
 export function elefan(lengths: LengthFrequency, options: ElefanOptions = {}): ElefanFit {
-  const plan = planElefan(lengths, options);
-  const { settings, broadCohorts } = plan;
+  const { settings, signal } = planElefan(lengths, options);
   const restructured = restructureLengths(lengths, settings);
   const scorer = checkedScorer(restructured, settings);
   if (settings.seasonal && lengths.counts.length < 3) {
@@ -67,6 +64,6 @@ export function elefan(lengths: LengthFrequency, options: ElefanOptions = {}): E
   };
   return {
     ...fit,
-    warnings: [...dataWarnings(lengths, fit), ...biasWarnings(fit, plan), ...searchWarnings(fit, map.curves())],
+    warnings: [...dataWarnings(lengths, fit), ...biasWarnings(fit, signal), ...searchWarnings(fit, map.curves())],
   };
 }
