@@ -60,7 +60,6 @@ export function elefan(lengths: LengthFrequency, options: ElefanOptions = {}): E
     Rn: rnOf(ESP, ASP),
     restructured,
     settings,
-    broadCohorts,
   };
   return {
     ...fit,
