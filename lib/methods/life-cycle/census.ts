@@ -71,18 +71,21 @@ export class Census {
   follow(cohort: Cohort, spells: Spell[]): number {
     const { byDay, byCell, recruits15, recruits50 } = this;
     const { firstSpawningDay, catabolismFactor, maturityLength } = cohort;
-    // Imported constants would be fetched and converted again at every step.
+    // Each + and |0 settles a number's type here, which spares the loop from converting it at every step.
     const cellsPerMm = +CELLS_PER_MM;
     const adultLength = +ADULT_LENGTH;
     const canMature = maturityLength < Infinity;
-    let { number, length, settlementDay: day } = cohort;
+    let number = +cohort.number;
+    let length = +cohort.length;
+    let day = cohort.settlementDay | 0;
     let moultCycle = 0;
     let mature = false;
     // The next length at which something happens for the first time. Shrinking below it again undoes nothing.
     let milestone = Math.min(TIDAL_FLAT_LENGTH, maturityLength);
     for (const spell of spells) {
-      const { month, endDay } = spell;
-      const monthStart = month * this.cells.length;
+      const month = spell.month | 0;
+      const endDay = spell.endDay | 0;
+      const monthStart = (month * this.cells.length) | 0;
       let agedDays = 0;
       for (; day < endDay; day++) {
         // Shifts and ors, unlike products and sums, need no check for overflow.
