@@ -41,8 +41,13 @@ export function productionCatchChart(fit: DynamicProductionFit, catchTitle: stri
   const series: Series[] = [
     { name: "Catch", mark: "line-points", points: fit.years.map((row) => ({ x: row.year, y: row.catch })) },
   ];
+  const { value, lower, upper } = fit.estimates.MSY;
   if (!fit.undetermined)
-    series.push({ name: "MSY", mark: "dashed", points: fit.years.map(({ year }) => pointOf(year, fit.estimates.MSY)) });
+    series.push({
+      name: "MSY",
+      mark: "dashed",
+      points: fit.years.map(({ year }) => ({ x: year, y: value, lower, upper })),
+    });
   const highest = Math.max(...series.flatMap(({ points }) => points.map(({ y }) => y ?? 0)));
   return xyChart(series, { x: YEAR, y: { title: catchTitle, domain: [0, 1.15 * highest] }, height: 200 });
 }

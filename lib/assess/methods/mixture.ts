@@ -21,9 +21,9 @@ export function analyse(
   const fit = fitMixture(lengths, options);
   const unit = context.units.length;
   const quantities = fit.components.flatMap(({ mean, sd, proportion }, i) => [
-    { name: `mean${i + 1}`, label: `Mean length of group ${i + 1}`, unit, estimate: mean, headline: true },
-    { name: `sd${i + 1}`, label: `Standard deviation of group ${i + 1}`, unit, estimate: sd },
-    { name: `proportion${i + 1}`, label: `Proportion in group ${i + 1}`, estimate: proportion },
+    { name: `mean${i + 1}`, label: `Mean length of component ${i + 1}`, unit, estimate: mean, headline: true },
+    { name: `sd${i + 1}`, label: `Standard deviation of component ${i + 1}`, unit, estimate: sd },
+    { name: `proportion${i + 1}`, label: `Proportion in component ${i + 1}`, estimate: proportion },
   ]);
   const { dates = [] } = lengths;
   const [first, last] = [dates[0], dates[dates.length - 1]];

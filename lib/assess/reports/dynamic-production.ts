@@ -51,7 +51,7 @@ export function statusFigures({ fit, units }: DynamicAnalysis): Figure[] {
 
 function catchFigure(fit: DynamicProductionFit, unit: string): Figure {
   return figure(productionCatchChart(fit, `Catch (${unit})`), {
-    caption: fit.undetermined ? "The catches." : "The catches, with MSY.",
+    caption: fit.undetermined ? "The catches." : "The catches, with MSY and its 95% interval.",
     alt: `The catch was ${formatSignificant(fit.years[fit.years.length - 1].catch)} in ${lastYearOf(fit)}.`,
   });
 }
@@ -189,10 +189,12 @@ export function dynamicReport(analysis: DynamicAnalysis): MethodReport {
       assumptions: assumptionsOf(fit),
     };
   }
+  const { lower = 0, upper = 0 } = fit.estimates.MSY;
   const residuals = fit.years.flatMap(({ year, residual }) => (residual === null ? [] : { x: year, y: residual }));
   return {
     finding: [
       `The maximum sustainable yield is ${formatEstimate(fit.estimates.MSY, { unit: `${units.catch} a year` })}.`,
+      ...(lower < upper / 4 ? ["The data barely determine it."] : []),
       statusSentence(fit).replace("the maximum sustainable yield", "that yield"),
     ],
     results: [...statusFigures(analysis), ...quantityTable(analysis.quantities), ...projectionBlocks(analysis)],

@@ -33,6 +33,25 @@ export function warningBlocks(run: MethodRun): { messages: string[]; tables: Blo
   };
 }
 
+const MAIN_ROLE = {
+  depletion: "catch",
+  production: "catch",
+  growth: "length",
+  mortality: "length",
+  mixture: "length",
+  survey: "",
+  logbook: "landings",
+};
+
+function unitHint({ method, input }: MethodRun): string[] {
+  const role = MAIN_ROLE[method];
+  if (!role || input.units[role]) return [];
+  const example = role === "length" ? "mm" : "t";
+  return [
+    `The file names no unit of ${role}, so the results are in whatever unit it uses. To have one printed, write it in the header, as in "${role} (${example})".`,
+  ];
+}
+
 export function methodDocument(run: MethodRun): Document {
   const { input, options } = run;
   const report = runReport(run);
@@ -44,7 +63,7 @@ export function methodDocument(run: MethodRun): Document {
     ...section("Results", [...report.results, ...tables]),
     ...section(options.by ? "The groups" : "Diagnostics", report.diagnostics),
     ...section("Assumptions", [bullets(report.assumptions)]),
-    ...section("How the file was read", [bullets(input.account)]),
+    ...section("How the file was read", [bullets([...input.account, ...unitHint(run)])]),
   ];
   return {
     title: TITLES[run.method],

@@ -23,9 +23,9 @@ export function report({ fit, unit }: MixtureAnalysis): MethodReport {
   const comparison = table(
     candidates.map((one) => ({ ...one, gap: one.bic - fit.bic })),
     {
-      caption: "The numbers of groups that were compared. The lowest BIC wins; a gap under 2 decides nothing.",
+      caption: "The numbers of components that were compared. The lowest BIC wins; a gap under 2 decides nothing.",
       columns: {
-        components: "Groups",
+        components: "Components",
         logLikelihood: { label: "ln likelihood", decimals: 1 },
         gap: { label: "BIC above the best", decimals: 1 },
       },
@@ -34,28 +34,28 @@ export function report({ fit, unit }: MixtureAnalysis): MethodReport {
   return {
     finding:
       components.length === 1
-        ? [`The lengths are described by a single group, with a mean of ${means}.`]
+        ? [`The lengths are described by a single component, with a mean of ${means}.`]
         : [
-            `The lengths are described by ${components.length} groups, with means of ${means}.`,
+            `The lengths are described by ${components.length} components, with means of ${means}.`,
             `They hold ${shares} of the animals.`,
           ],
     results: [
       figure(mixtureChart(fit, { unit }), {
-        caption: "The length distribution, with each fitted group and their sum.",
+        caption: "The length distribution, with each fitted component and their sum.",
         alt: `${counted(components.length, "normal curve")} over a histogram of lengths.`,
       }),
       table(
-        components.map((one, i) => ({ group: i + 1, ...one, separation: fit.separation[i - 1] ?? null })),
+        components.map((one, i) => ({ component: i + 1, ...one, separation: fit.separation[i - 1] ?? null })),
         {
-          caption: "The groups, with 95% intervals.",
+          caption: "The components, with 95% intervals.",
           columns: {
-            group: "Group",
+            component: "Component",
             mean: { label: "Mean length", unit, decimals },
             sd: { label: "Standard deviation", unit, decimals: decimals + 1 },
             proportion: { label: "Proportion", decimals: 2 },
             separation: { label: "Separation", decimals: 1 },
           },
-          note: "Separation is the gap to the mean before, in standard deviations. Below 2, two groups cannot be told apart reliably.",
+          note: "Separation is the gap to the mean before, in standard deviations. Below 2, two components cannot be told apart reliably.",
         },
       ),
     ],
@@ -70,15 +70,15 @@ export function report({ fit, unit }: MixtureAnalysis): MethodReport {
         })),
         { title: lengthTitle },
         "Standardised residual",
-        "suggests a missing or skewed group",
+        "suggests a missing or skewed component",
       ),
       ...(isChosen ? [comparison] : []),
     ],
     assumptions: [
-      `Each group's lengths are normal, and each has ${SPREAD[fit.spread]} (NORMSEP).`,
-      `The number of groups was ${isChosen ? "chosen by BIC" : "fixed"}, and the intervals take it as known.`,
+      `Each component's lengths are normal, and each has ${SPREAD[fit.spread]} (NORMSEP).`,
+      `The number of components was ${isChosen ? "chosen by BIC" : "fixed"}, and the intervals take it as known.`,
       "The animals were sampled independently. Those of one haul are alike, which makes the intervals too narrow.",
-      "A group need not be an age: sexes and broods also make modes.",
+      "A component need not be an age: sexes and broods also make modes. Components are numbered by length, so one number need not be the same cohort in another sample.",
     ],
   };
 }

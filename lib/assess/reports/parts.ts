@@ -101,6 +101,6 @@ export function againstOne({ value, lower = value, upper = value }: Estimate): s
   if (upper < 1) return "below";
   // Halfway to a 95% limit is about one standard error, or odds of five to one.
   const reach = Math.abs((value > 1 ? lower : upper) - value);
-  if (!(Math.abs(value - 1) > reach / 2)) return "not clearly above or below";
+  if (Math.abs(value - 1) <= reach / 2) return "not clearly above or below";
   return value > 1 ? "probably above" : "probably below";
 }

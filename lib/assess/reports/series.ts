@@ -1,4 +1,3 @@
-import { greatest, least } from "d3-array";
 import type { Block, Figure } from "../../document/blocks.js";
 import { figure } from "../../document/figure.js";
 import { table } from "../../document/table.js";
@@ -6,7 +5,6 @@ import { withUnit } from "../../figures/growth-chart.js";
 import { intervalChart } from "../../figures/interval-chart.js";
 import type { Chart } from "../../figures/theme.js";
 import { type Point, type Series, xyChart } from "../../figures/xy-chart.js";
-import { decimalYear } from "../../methods/length-frequency/decimal-year.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatEstimate, formatList } from "../../numerics/format.js";
 import { isTimeSeries, type MethodRun } from "../run-method.js";
@@ -23,6 +21,12 @@ interface QuantitySeries {
 
 /** Up to this many groups are each reported in full, and up to the second each get their main figure. */
 const [IN_FULL, IN_BRIEF] = [3, 12];
+
+/** More rows than this make a figure taller than a page. */
+const MOST_ROWS = 50;
+
+const byFallingValue = (values: QuantitySeries["values"]): QuantitySeries["values"] =>
+  values.toSorted((a, b) => b.estimate.value - a.estimate.value);
 
 function seriesOf({ groups }: MethodRun): QuantitySeries[] {
   const isOwn = (warning: string): boolean => groups.some(({ warnings }) => !warnings.includes(warning));
@@ -52,17 +56,22 @@ function seriesChart(run: MethodRun, { label, unit, values }: QuantitySeries): C
   const [title, by] = [withUnit(label, unit), capitalised(run.options.by ?? "")];
   if (!isTimeSeries(run)) {
     return intervalChart(
-      values.map(({ group, estimate }) => ({ row: group, estimate })),
+      (values.length > MOST_ROWS ? byFallingValue(values).slice(0, MOST_ROWS) : values).map(({ group, estimate }) => ({
+        row: group,
+        estimate,
+      })),
       { xTitle: title, yTitle: by },
     );
   }
   const isYearly = values.every(({ group }) => group.length === 4);
-  const isShort = !isYearly && run.groups.length <= 8;
-  const timeOf = (name: string): number | string =>
-    isYearly ? Number(name) : isShort ? name : decimalYear(`${name}-15`.slice(0, 10));
   const points = run.groups.map(({ name }): Point => {
     const estimate = values.find(({ group }) => group === name)?.estimate;
-    return { x: timeOf(name), y: estimate?.value ?? null, lower: estimate?.lower, upper: estimate?.upper };
+    return {
+      x: isYearly ? Number(name) : name,
+      y: estimate?.value ?? null,
+      lower: estimate?.lower,
+      upper: estimate?.upper,
+    };
   });
   // An open or very wide interval runs off the top, instead of flattening the series.
   const highest = Math.max(...values.map(({ estimate }) => estimate.value));
@@ -70,21 +79,20 @@ function seriesChart(run: MethodRun, { label, unit, values }: QuantitySeries): C
   const marked = points.filter((_, i) =>
     values.some(({ group, doubtful }) => doubtful && group === run.groups[i].name),
   );
-  const series: Series[] = [{ name: "Estimate", mark: "line-points", points }];
+  // Dates are set out evenly whatever the gaps between them, so no line joins them.
+  const series: Series[] = [{ name: "Estimate", mark: isYearly ? "line-points" : "points", points }];
   if (marked.length > 0)
     series.push({ name: "With a warning", mark: "points", points: marked.map(({ x, y }) => ({ x, y })) });
   return xyChart(series, {
-    x: isYearly ? { title: by, format: "d" } : isShort ? { title: by } : { title: "Year", format: ".2~f" },
+    x: { title: by, format: isYearly ? "d" : undefined },
     y: { title, domain: [0, top || 1] },
     height: 230,
   });
 }
 
 function rangeSentence({ values, unit }: QuantitySeries): string {
-  const ends = [least, greatest].map(
-    (pick) => pick(values, (one: (typeof values)[0]) => one.estimate.value) ?? values[0],
-  );
-  const [low, high] = ends.map(
+  const falling = byFallingValue(values);
+  const [low, high] = [falling[falling.length - 1], falling[0]].map(
     ({ group, estimate, doubtful }) =>
       `${[valueText(estimate), unit].filter(Boolean).join(" ")} (${group}${doubtful ? ", with a warning" : ""})`,
   );
@@ -103,14 +111,15 @@ function findingOf(run: MethodRun, [main]: QuantitySeries[]): string[] {
           `There is no estimate for ${missing.length > 5 ? `${missing.length} of the groups` : formatList(missing, "or")}.`,
         ];
   const { label, unit, values } = main;
+  const place = (group: string): string =>
+    isTimeSeries(run) ? `${group.length > 7 ? "on" : "in"} ${group}` : `for ${run.options.by} ${group}`;
   const each = ({ group, estimate }: (typeof values)[0]): string =>
-    `${formatEstimate(estimate, { unit })} ${isTimeSeries(run) ? "in" : "for"} ${group}`;
+    `${formatEstimate(estimate, { unit })} ${place(group)}`;
   const subject = label.includes(",") ? `${label}, is` : `${label} is`;
   if (values.length <= 3) return [`${subject} ${formatList(values.map(each))}.`, ...gaps];
-  const lead = isTimeSeries(run)
-    ? each(values[values.length - 1])
-    : `highest at ${each(greatest(values, ({ estimate }) => estimate.value) ?? values[0])}`;
-  return [`${subject} ${lead}.`, rangeSentence(main), ...gaps];
+  if (isTimeSeries(run)) return [`${subject} ${each(values[values.length - 1])}.`, rangeSentence(main), ...gaps];
+  const falling = byFallingValue(values);
+  return [`${subject} highest at ${each(falling[0])}, and lowest at ${each(falling[falling.length - 1])}.`, ...gaps];
 }
 
 function seriesTables(run: MethodRun, series: QuantitySeries[]): Block[] {
@@ -149,19 +158,21 @@ export function seriesReport(run: MethodRun): MethodReport {
     .map(
       (one): Figure =>
         figure(seriesChart(run, one), {
-          caption: `${one.label} by ${run.options.by}${one.values.some(({ estimate }) => estimate.lower !== undefined) ? ", with 95% intervals" : ""}.`,
+          caption: `${one.label} by ${run.options.by}${one.values.some(({ estimate }) => estimate.lower !== undefined) ? ", with 95% intervals" : ""}.${!isTimeSeries(run) && one.values.length > MOST_ROWS ? ` Only the ${MOST_ROWS} highest are drawn.` : ""}`,
           alt: rangeSentence(one),
         }),
     );
   const assessed = run.groups.flatMap(({ name, analysis }) => (analysis ? { name, analysis } : []));
   const detailed = assessed.length > IN_BRIEF ? assessed.slice(-1) : assessed;
   const reports = detailed.map(({ name, analysis }) => ({ name, ...analysisReport(run.method, analysis) }));
-  const diagnostics = reports.flatMap(({ name, finding, results, diagnostics }) =>
-    section(
-      `${capitalised(run.options.by ?? "")} ${name}`,
-      [paragraph(...finding), ...(reports.length > IN_FULL ? results.slice(0, 1) : [...results, ...diagnostics])],
-      3,
-    ),
+  // Of many groups, only the latest of a series in time has a claim to be shown.
+  const diagnostics = (detailed === assessed || isTimeSeries(run) ? reports : []).flatMap(
+    ({ name, finding, results, diagnostics }) =>
+      section(
+        `${capitalised(run.options.by ?? "")} ${name}`,
+        [paragraph(...finding), ...(reports.length > IN_FULL ? results.slice(0, 1) : [...results, ...diagnostics])],
+        3,
+      ),
   );
   const hint =
     assessed.length > IN_FULL

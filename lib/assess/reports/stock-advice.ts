@@ -30,7 +30,10 @@ function surveySentence({ advice, basis, sections }: StockRun): string[] {
   const { estimate, unit } = forReading(biomass);
   const values = advice.options.filter(({ source }) => source === "survey").map((option) => option.catch.value);
   const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => formatSignificant(value));
-  const options = low === high ? `a catch option of ${low} t` : `catch options of ${low} to ${high} t`;
+  const options =
+    low === high
+      ? `a catch option of ${low} t`
+      : `catch options from ${low} t by the most cautious rule to ${high} t by the least`;
   return [
     `The survey biomass of ${formatEstimate(estimate, { unit })}${sections.latest.survey ? ` in ${sections.latest.survey}` : ""} gives ${options}.`,
   ];

@@ -41,7 +41,13 @@ export function basisOf(stock: Stock, sections: SectionRuns, chain: MortalityCha
     ["Z", "Total mortality, Z", "per year", Z, `The catch curve${when(latest.mortality)}, with growth ${growth}`],
     ["M", "Natural mortality, M", "per year", M, M?.source],
     ["F", "Fishing mortality, F", "per year", F, "Z − M"],
-    ["Lc", "Length at first capture", lengthUnit, perRecruit?.lengthAtCapture, perRecruit?.source],
+    [
+      "Lc",
+      "Length at first capture",
+      lengthUnit,
+      perRecruit && { value: perRecruit.lengthAtCapture, draws: [] },
+      perRecruit?.source,
+    ],
     ["F01", "F0.1", "per year", perRecruit?.F01, "Yield per recruit"],
     ["FF01", "F/F0.1", undefined, pressure, "The catch curve and yield per recruit"],
   ];

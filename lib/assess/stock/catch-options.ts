@@ -103,7 +103,7 @@ function surveyOptions(
   if (isFishedDown || (F && M && F.value > M.value / 4)) {
     warnings.push(
       "The three TAC options were made for a stock that has hardly been fished, and take the survey's biomass as the unfished " +
-        "biomass. This stock is fished, so they are shares of what is there now, and make no allowance for rebuilding it.",
+        "biomass. This stock appears to be well fished, so they are shares of what is there now, and make no allowance for rebuilding it.",
     );
   }
   return { options, warnings };
@@ -115,12 +115,18 @@ function productionOptions({ fit, units }: DynamicAnalysis): CatchOption[] {
     referencePoints(dynamics).Fmsy * biomassPath(dynamics, catches)[catches.length];
   const best = atFmsy(fit.dynamics);
   const estimate = fit.draws.length > 0 ? percentileEstimate(best, fit.draws.map(atFmsy)) : { value: best };
+  // Where the data leave MSY open, they leave this catch open too.
+  const { lower, upper } = fit.estimates.MSY;
   const last = fit.years[fit.years.length - 1];
   return [
     {
       name: "catchAtFmsy",
       basis: "Fishing at Fmsy",
-      catch: fit.estimates.B.upper === Infinity ? { ...estimate, se: undefined, upper: Infinity } : estimate,
+      catch: {
+        ...estimate,
+        ...(lower === 0 && { se: undefined, lower }),
+        ...(upper === Infinity && { se: undefined, upper }),
+      },
     },
     { basis: `The catch of ${last.year}`, catch: { value: last.catch } },
     { basis: "No catch", catch: { value: 0 } },

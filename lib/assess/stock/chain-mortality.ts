@@ -18,7 +18,7 @@ export interface MortalityChain {
   M?: Uncertain & { source: string };
   /** Absent unless the best Z is above the best M. */
   F?: Uncertain;
-  perRecruit?: { analysis: PerRecruitAnalysis; F01: Uncertain; lengthAtCapture: Uncertain; source: string };
+  perRecruit?: { analysis: PerRecruitAnalysis; F01: Uncertain; lengthAtCapture: number; source: string };
   /** F/F0.1. */
   pressure?: Uncertain;
   /** Whether the growth curve's own uncertainty is in the draws. */
@@ -103,7 +103,12 @@ function perRecruit(stock: Stock, curves: Curves, M: Uncertain, F: number): Mort
     M,
     lengthAtCapture,
   );
-  return { analysis, F01, lengthAtCapture, source: given ? "The stock file" : "L50 of the catch curve" };
+  return {
+    analysis,
+    F01,
+    lengthAtCapture: lengthAtCapture.value,
+    source: given ? "The stock file" : "L50 of the catch curve",
+  };
 }
 
 function doubts(stock: Stock, { Z, M, F, perRecruit }: Omit<MortalityChain, "warnings">, hasGrowth: boolean): string[] {

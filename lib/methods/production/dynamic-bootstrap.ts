@@ -23,6 +23,16 @@ export function productionResampler(fit: DynamicProductionFit, seed: number): (i
   };
 }
 
+const [NO_FLOOR, NO_CEILING] = [{ lower: 0 }, { upper: Infinity }];
+
+/** A percentile that sits on a limit of the search is set by that limit, so its side of the interval is open. */
+const OPEN_LIMITS = [
+  ...(["MSY", "K", "Bmsy", "B"] as const).map((name) => ["high K", name, NO_CEILING] as const),
+  ...(["r", "Fmsy"] as const).map((name) => ["high r", name, NO_CEILING] as const),
+  ...(["MSY", "r", "Fmsy"] as const).map((name) => ["low r", name, NO_FLOOR] as const),
+  ["low r", "FFmsy", NO_CEILING] as const,
+];
+
 /** The fit with percentile intervals from the refits. */
 export function withProductionRefits(
   fit: DynamicProductionFit,
@@ -33,17 +43,15 @@ export function withProductionRefits(
     percentileEstimate(quantity(fit.dynamics), draws.map(quantity)),
   );
   const share = (test: (refit: ProductionOptimum) => unknown): number => refits.filter(test).length / refits.length;
-  // A percentile that sits on the search's own limit is no limit.
-  if (share(({ limit }) => limit === "high K") > 0.025) {
-    for (const name of ["MSY", "K", "Bmsy", "B"] as const) {
-      described.estimates[name] = { ...described.estimates[name], se: undefined, upper: Infinity };
-    }
+  for (const [reached, name, open] of OPEN_LIMITS) {
+    if (share(({ limit }) => limit === reached) > 0.025)
+      described.estimates[name] = { ...described.estimates[name], se: undefined, ...open };
   }
   const atLimit = share(({ limit }) => limit);
   const warning =
     `In ${formatPercent(atLimit)} of the bootstrap's resamples the fit ran to an implausible r, K or starting biomass. ` +
     "The data barely determine the model, and the true uncertainty is wider than the intervals.";
-  return { ...fit, ...described, draws, warnings: atLimit > 0.05 ? [...fit.warnings, warning] : fit.warnings };
+  return { ...fit, ...described, draws, warnings: atLimit > 0.025 ? [...fit.warnings, warning] : fit.warnings };
 }
 
 /**
