@@ -5,6 +5,7 @@ import { packageVersion } from "../platform/version.js";
 import { addAssessCommand } from "./assess.js";
 import { Interrupted } from "./interrupt.js";
 import { addJupyterCommands } from "./jupyter.js";
+import { addNewCommand } from "./new.js";
 import { addReportCommand } from "./report.js";
 
 const program = new Command("shrimplab")
@@ -16,6 +17,7 @@ const program = new Command("shrimplab")
 // Each command loads what it needs only when it runs, which keeps start-up short.
 addReportCommand(program);
 addAssessCommand(program);
+addNewCommand(program);
 addJupyterCommands(program);
 
 /** 2 for a wrong call or unusable input, 1 for a run that failed. */

@@ -1,0 +1,26 @@
+import { join, resolve } from "node:path";
+import type { Command } from "commander";
+import { formatList } from "../numerics/format.js";
+
+export function addNewCommand(program: Command): void {
+  program
+    .command("new")
+    .description("make a working folder with a stock file, example data and notebooks; nothing is overwritten")
+    .argument("<dir>", "the folder, which need not exist")
+    .action(async (dir: string) => {
+      const { newProject } = await import("../notebook/new-project.js");
+      const { written, kept } = newProject(dir);
+      const names = kept.length > 5 ? [...kept.slice(0, 4), `${kept.length - 4} more`] : kept;
+      const path = (...parts: string[]): string => `"${join(dir, ...parts)}"`;
+      const lines = [
+        `Wrote ${written.length} ${written.length === 1 ? "file" : "files"}.`,
+        ...(kept.length > 0 ? [`Already there, and left alone: ${formatList(names)}.`] : []),
+        "The example data are simulated. Try these, then put your own files in their place:",
+        `  shrimplab assess ${path("stock.yaml")}`,
+        `  shrimplab report ${path("notebooks", "starters", "production.ipynb")}`,
+        `  shrimplab lab ${path()}`,
+      ];
+      console.error(lines.join("\n"));
+      console.log(resolve(dir));
+    });
+}
