@@ -12,9 +12,12 @@ export interface CatchCurveChartOptions {
 
 type Spec = Record<string, unknown>;
 
+/** Classes left out of a fit recede into the background. */
+export const UNUSED_COLOUR = "#b8bec6";
+
 const COLOUR_OF = {
   "Used in the fit": COLOUR.ink,
-  "Not used": "#b8bec6",
+  "Not used": UNUSED_COLOUR,
   "Fitted line": COLOUR.blue,
   "Local recruits": COLOUR.blue,
   "With extra recruits": COLOUR.vermilion,

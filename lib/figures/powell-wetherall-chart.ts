@@ -1,8 +1,9 @@
 import type { PowellWetherall } from "../methods/mortality/powell-wetherall.js";
 import { formatNumber } from "../numerics/format.js";
 import { lineAt } from "../numerics/regression.js";
+import { UNUSED_COLOUR } from "./catch-curve-chart.js";
 import { type LengthAxis, withUnit } from "./growth-chart.js";
-import type { Chart } from "./theme.js";
+import { type Chart, COLOUR } from "./theme.js";
 import { type Point, xyChart } from "./xy-chart.js";
 
 /** The Powell-Wetherall plot, with its line carried on to where it meets the axis at L∞. */
@@ -16,7 +17,7 @@ export function powellWetherallChart({ points, line, Linf }: PowellWetherall, { 
     { x: start, y: lineAt(line, start).value },
     { x: Linf.value, y: 0 },
   ];
-  return xyChart(
+  const chart = xyChart(
     [
       { name: "Used in the fit", mark: "line", points: fitted },
       { name: "Used in the fit", mark: "points", points: of(true) },
@@ -28,4 +29,5 @@ export function powellWetherallChart({ points, line, Linf }: PowellWetherall, { 
       rules: [{ x: Linf.value, label: `L∞ = ${formatNumber(Linf.value)}` }],
     },
   );
+  return { ...chart, config: { range: { category: [COLOUR.blue, UNUSED_COLOUR] } } };
 }

@@ -1,5 +1,11 @@
 // Bias and interval coverage of the length-based estimates of Z, on simulated stocks whose growth curve is known.
-import { bevertonHoltZFromLengths, lengthConvertedCatchCurve, powellWetherall, quantile, simulateLengths } from "../../dist/index.js";
+import {
+  bevertonHoltZFromLengths,
+  lengthConvertedCatchCurve,
+  powellWetherall,
+  quantile,
+  simulateLengths,
+} from "../../dist/index.js";
 import { printTable } from "./measure.js";
 
 const STOCKS = 100;
@@ -25,7 +31,10 @@ function score(stocks, truth, estimate) {
     }
   });
   if (estimates.length === 0) return "all refused";
-  const bias = quantile(estimates.map(({ value }) => value / truth - 1), 0.5);
+  const bias = quantile(
+    estimates.map(({ value }) => value / truth - 1),
+    0.5,
+  );
   const held = estimates.filter(({ lower, upper }) => lower <= truth && truth <= upper).length;
   return `${bias > 0 ? "+" : ""}${(100 * bias).toFixed(0)}%, ${held} of ${estimates.length}`;
 }
@@ -33,13 +42,26 @@ function score(stocks, truth, estimate) {
 printTable(
   cases.map(({ name, cv, months, yearClassCv = 0, seasons }) => {
     const curve = { ...growth, ...seasons };
-    const stock = { growth: curve, Z, spread: { cv }, selection: { L50: 10, L75: 11 }, recruitment: { cv: yearClassCv } };
-    const samples = months.map((month) => ({ date: `2020-${String(month).padStart(2, "0")}-15`, size: 6000 / months.length }));
+    const stock = {
+      growth: curve,
+      Z,
+      spread: { cv },
+      selection: { L50: 10, L75: 11 },
+      recruitment: { cv: yearClassCv },
+    };
+    const samples = months.map((month) => ({
+      date: `2020-${String(month).padStart(2, "0")}-15`,
+      size: 6000 / months.length,
+    }));
     const stocks = Array.from({ length: STOCKS }, (_, seed) => simulateLengths(stock, { samples, width: 1, seed }));
     return {
       "Stock (median error, intervals that hold the truth)": name,
       "Catch curve, automatic": score(stocks, Z, (lengths) => lengthConvertedCatchCurve(lengths, curve).Z),
-      "Catch curve, 14 to 25": score(stocks, Z, (lengths) => lengthConvertedCatchCurve(lengths, curve, { range: [14, 25] }).Z),
+      "Catch curve, 14 to 25": score(
+        stocks,
+        Z,
+        (lengths) => lengthConvertedCatchCurve(lengths, curve, { range: [14, 25] }).Z,
+      ),
       "Beverton-Holt": score(stocks, Z, (lengths) => bevertonHoltZFromLengths(lengths, curve).Z),
       "Powell-Wetherall Z/K": score(stocks, Z / growth.K, (lengths) => powellWetherall(lengths).ZOverK),
     };

@@ -71,5 +71,9 @@ export function bevertonHoltZFromLengths(
   if (meanLength - cutoffLength < 1.5 * width) {
     warnings.push("The mean length is within 1.5 classes of the cut-off. Classes this wide make Z too low.");
   }
+  warnings.push(
+    "The interval of a Z from the mean length covers only the sampling of animals. Uneven recruitment or seasonal " +
+      "growth or sampling can move it much further.",
+  );
   return { Z: { ...Z, lower: Math.max(0, Z.lower) }, meanLength, cutoffLength, warnings };
 }

@@ -101,7 +101,10 @@ function samplingSe(
 }
 
 function doubts(Linf: IntervalEstimate, ZOverK: IntervalEstimate, points: PowellWetherallPoint[]): string[] {
-  const warnings: string[] = [];
+  const warnings = [
+    "The Powell-Wetherall method assumes that all animals grow alike. As they do not, its L∞ and Z/K tend to be too " +
+      "high, Z/K by as much as half, and the intervals do not allow for that.",
+  ];
   const largest = points[points.length - 1].length;
   if (ZOverK.upper > 4 * ZOverK.lower) {
     warnings.push("The Powell-Wetherall points do not settle a line, so L∞ and Z/K are poorly determined.");

@@ -13,7 +13,7 @@ describe("Beverton-Holt Z", () => {
     const fromLengths = bevertonHoltZFromLengths(steady, GROWTH, { firstClass: 18.125 });
     expectClose(fromLengths.cutoffLength, 18);
     expectClose(fromLengths.Z.value, 0.8, 1e-3);
-    expect(fromLengths.warnings).toEqual([]);
+    expect(fromLengths.warnings).toEqual([expect.stringMatching(/covers only the sampling/)]);
   });
 
   test("has an interval that holds the truth", () => {
@@ -41,7 +41,7 @@ describe("Powell-Wetherall", () => {
     const { Linf, ZOverK, warnings } = powellWetherall(steady);
     expectClose(Linf.value, 33, 2e-3);
     expectClose(ZOverK.value, 0.8 / 0.274, 5e-3);
-    expect(warnings).toEqual([]);
+    expect(warnings).toEqual([expect.stringMatching(/all animals grow alike/)]);
   });
 
   test("its errors are the spread of repeated samples", () => {
