@@ -64,7 +64,7 @@ export const METHOD_OPTIONS: Record<AssessMethod, OptionTable> = {
     horizon: [whole(1, 50), "years to project (default 5)"],
   },
   growth: {
-    window: [whole(3, 99), "classes in the moving average; odd (default 5)"],
+    window: [whole(3, 99), "classes in the moving average; odd (default: chosen from the samples)"],
     linf: [rangeOf(positive), "the range of L∞ to search"],
     k: [rangeOf(positive), "the range of K to search, per year"],
     seasonal: [flag, "fit seasonal growth"],

@@ -151,6 +151,11 @@ describe("doubtful data never give a confident number", () => {
     expect(wordsOf(result)).not.toMatch(BROKEN_TEXT);
   });
 
+  test("identical tows do not pass for a perfect survey", async () => {
+    const file = write("same.csv", "stratum,stratum_area_km2,swept_area_km2,catch_kg", "A,10,0.1,3", "A,10,0.1,3");
+    expect((await assess("survey", file)).warnings.join()).toMatch(/interval has no width/);
+  });
+
   test("slips in a logbook are named in its finding, and every excluded row has a reason", async () => {
     const result = await assess("logbook", example("logbook.csv"));
     expect(findingOf(result)).toMatch(/outlying rows/);

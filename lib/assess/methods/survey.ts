@@ -10,6 +10,10 @@ export interface SurveyAnalysis extends Analysis {
   tows: SurveyTow[];
 }
 
+const UNIFORM =
+  "The tows of each stratum all have the same density, so the interval has no width. Real tows differ: check that " +
+  "the rows are single tows, and not means or copies.";
+
 export function analyse(
   { tows, strata }: { tows: SurveyTow[]; strata: SurveyStratum[] },
   options: AssessOptions["survey"],
@@ -26,5 +30,6 @@ export function analyse(
     strata: survey.strata.map(({ stratum, area, tows, biomass }) => ({ stratum, area, tows, biomass })),
     unsampled: survey.unsampled,
   };
-  return { quantities, warnings: survey.warnings, details, survey, tows };
+  const isUniform = survey.biomass.se === 0 && survey.biomass.value > 0;
+  return { quantities, warnings: isUniform ? [...survey.warnings, UNIFORM] : survey.warnings, details, survey, tows };
 }

@@ -2,61 +2,18 @@ import type { Block, Figure } from "../../document/blocks.js";
 import { figure } from "../../document/figure.js";
 import { table } from "../../document/table.js";
 import {
-  productionCatchChart,
   productionFitChart,
   productionProjectionChart,
   productionRetrospectiveChart,
-  productionStatusChart,
 } from "../../figures/dynamic-production.js";
-import { kobeChart } from "../../figures/kobe.js";
 import type { DynamicProductionFit } from "../../methods/production/dynamic.js";
-import { formatEstimate, formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
+import { formatEstimate, formatNumber, formatPercent } from "../../numerics/format.js";
 import { ifPossible } from "../analysis.js";
 import { type DynamicAnalysis, dynamicFitOf, equilibriumFitOf } from "../methods/production.js";
-import {
-  againstOne,
-  capitalised,
-  type MethodReport,
-  quantityTable,
-  residualFigure,
-  tableOfEstimates,
-} from "./parts.js";
+import { capitalised, type MethodReport, quantityTable, residualFigure, tableOfEstimates } from "./parts.js";
+import { catchFigure, lastYearOf, statusFigures, statusSentence } from "./production-status.js";
 
-export const lastYearOf = ({ years }: DynamicProductionFit): number => years[years.length - 1].year;
-
-export function statusSentence(fit: DynamicProductionFit): string {
-  const { BBmsy, FFmsy } = fit.estimates;
-  return (
-    `At the end of ${lastYearOf(fit)} the stock was ${againstOne(BBmsy)} the size that gives the maximum sustainable yield, ` +
-    `at ${formatEstimate(BBmsy, { unit: "times Bmsy", decimals: 2 })}. Fishing pressure was ${againstOne(FFmsy)} the rate that gives it, ` +
-    `at ${formatEstimate(FFmsy, { unit: "times Fmsy", decimals: 2 })}.`
-  );
-}
-
-/** The Kobe plot, and the series behind it. */
-export function statusFigures({ fit, units }: DynamicAnalysis): Figure[] {
-  const cloud = fit.draws.length > 0 ? ", and the blue dots are the bootstrap's estimates of it" : "";
-  return [
-    figure(kobeChart(fit), {
-      caption: `Kobe plot: the stock's path from ${fit.years[0].year} to ${lastYearOf(fit)}. The ring marks the last year${cloud}.`,
-      alt: statusSentence(fit),
-    }),
-    figure(productionStatusChart(fit), {
-      caption: "Biomass and fishing pressure relative to their MSY levels, with 95% intervals.",
-      alt: `B/Bmsy ends at ${formatNumber(fit.estimates.BBmsy.value, 2)} and F/Fmsy at ${formatNumber(fit.estimates.FFmsy.value, 2)}.`,
-    }),
-    catchFigure(fit, units.catch),
-  ];
-}
-
-function catchFigure(fit: DynamicProductionFit, unit: string): Figure {
-  return figure(productionCatchChart(fit, `Catch (${unit})`), {
-    caption: fit.undetermined ? "The catches." : "The catches, with MSY and its 95% interval.",
-    alt: `The catch was ${formatSignificant(fit.years[fit.years.length - 1].catch)} in ${lastYearOf(fit)}.`,
-  });
-}
-
-export function projectionBlocks({ fit, projections, units }: DynamicAnalysis): Block[] {
+function projectionBlocks({ fit, projections, units }: DynamicAnalysis): Block[] {
   const [from, to] = [lastYearOf(fit) + 1, lastYearOf(fit) + projections[0].years.length - 1];
   const percent = (risk?: number): number | null => (risk === undefined ? null : 100 * risk);
   const rows = projections.map((one) => ({

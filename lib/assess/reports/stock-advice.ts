@@ -7,8 +7,8 @@ import type { Estimate } from "../../numerics/estimate.js";
 import { formatEstimate, formatList, formatSignificant } from "../../numerics/format.js";
 import { type CatchOption, determinedProduction } from "../stock/catch-options.js";
 import type { StockRun } from "../stock/stock-run.js";
-import { lastYearOf, statusFigures, statusSentence } from "./dynamic-production.js";
 import { againstOne, forReading, paragraph, tableOfEstimates } from "./parts.js";
+import { lastYearOf, statusFigures, statusSentence } from "./production-status.js";
 
 const estimateOf = ({ basis }: StockRun, name: string): Estimate | undefined =>
   basis.find((one) => one.name === name)?.estimate;
