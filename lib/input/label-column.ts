@@ -3,10 +3,10 @@ import { byRow, type Column, columnName, noteOnce, type Table } from "./table.js
 
 /** The form in which labels are compared. */
 export function labelKey(label: string | number): string {
-  return String(label).normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();
+  return String(label).normalize("NFKC").replace(/\s+/g, " ").trim().replace(/\.$/, "").toLowerCase();
 }
 
-/** Each row's cell as text, so that 007 stays 007. Labels that differ only in case or spacing become one. */
+/** Each row's cell as text, so that 007 stays 007. Labels that differ only in case, spacing or a full stop become one. */
 export function labelColumn(table: Table, column: Column): string[] {
   const spellings = new Map<string, string>();
   let respelt: string | undefined;

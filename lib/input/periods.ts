@@ -22,6 +22,13 @@ function datedPeriods(table: Table, column: Column, dates: (string | null)[], le
   return { names: filled.map((date) => date.slice(0, length)), times: filled.map((date) => Date.parse(date)) };
 }
 
+/** Numbers such as 11, 12, 1, 2 are months or weeks, whatever their header says. */
+function spansNewYear(times: readonly number[]): boolean {
+  const distinct = new Set(times);
+  const last = times.reduce((a, b) => Math.max(a, b));
+  return [12, 52, 53].includes(last) && distinct.has(1) && distinct.size < last - 1;
+}
+
 function columnPeriods(table: Table, column: Column): Periods {
   const cells = column.distinct.filter((cell) => !isMissing(cell));
   const labels = labelColumn(table, column).map((label) => (isMissing(label) ? null : label));
@@ -35,7 +42,7 @@ function columnPeriods(table: Table, column: Column): Periods {
     return {
       names: times.map(String),
       times,
-      isCyclic: /^(week|wk)/.test(column.whole) || column === table.roles.month,
+      isCyclic: /^(week|wk)/.test(column.whole) || column === table.roles.month || spansNewYear(times),
     };
   }
   if (mostly(parseDate)) return datedPeriods(table, column, dateColumn(table, column));

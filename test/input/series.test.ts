@@ -16,7 +16,7 @@ describe("depletion", () => {
   });
 
   test("a season over New Year, or of mere labels, keeps the file's order and says so", async () => {
-    expect(await order("month", 11, 12, 1, 2)).toEqual([1, 2, 3, 4]);
+    for (const header of ["month", "period"]) expect(await order(header, 11, 12, 1, 2)).toEqual([1, 2, 3, 4]);
     expect(await warningsOf(read("month", "Nov", "Dec", "Jan"))).toContain("from Nov to Jan");
     expect(await warningsOf(read("period", "early", "mid", "late"))).toContain("taken to be in time order");
   });

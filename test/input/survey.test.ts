@@ -74,6 +74,12 @@ test("a year keeps the strata that it missed, and a region only its own", async 
   expect(await warningsOf(readSurvey(path, { by: "year" }))).toBe("");
 });
 
+test("a stratum spelt in two ways is not counted twice", async () => {
+  const read = readSurvey(csv(TIDY, "Trench,10,0.1,1", "trench.,10,0.1,1"));
+  expect((await dataOf(read)).strata).toEqual([{ stratum: "Trench", area: 10 }]);
+  expect(await warningsOf(read)).toContain("taken as one");
+});
+
 test("a tow entered twice is pointed out", async () => {
   expect(await warningsOf(readSurvey(csv(`haul,${TIDY}`, "1,A,10,0.1,1", "2,A,10,0.1,1", "1,A,10,0.1,1")))).toContain(
     "counted twice (row 4)",

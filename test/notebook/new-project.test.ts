@@ -11,12 +11,21 @@ const examples = join(root, "data", "examples");
 
 test("a new folder assesses as it is, and recovers the truth of its simulated stock", async () => {
   expect((await runCli(["new", "my stock"], { cwd })).status).toBe(0);
-  expect(readdirSync(join(cwd, "my stock", "notebooks"))).toEqual(expect.arrayContaining(PAPERS.map((paper) => `${paper}.ipynb`)));
+  expect(readdirSync(join(cwd, "my stock", "notebooks"))).toEqual(
+    expect.arrayContaining(PAPERS.map((paper) => `${paper}.ipynb`)),
+  );
   const { status, stdout } = await runCli(["assess", join("my stock", "stock.yaml"), "--json"], { cwd });
   expect(status).toBe(0);
   const { methods } = JSON.parse(stdout);
   const truth = JSON.parse(read("my stock", "data", "examples", "truth.json"));
-  const compared = { production: "MSY", growth: "K", mortality: "Z", survey: "biomass", depletion: "N0", logbook: "lpue" };
+  const compared = {
+    production: "MSY",
+    growth: "K",
+    mortality: "Z",
+    survey: "biomass",
+    depletion: "N0",
+    logbook: "lpue",
+  };
   for (const [method, name] of Object.entries(compared)) {
     expect(methods[method].simulated).toBe(true);
     // About three standard errors of the least precise of them.
@@ -30,7 +39,9 @@ test("its starter notebooks run, each with a finding, a label and the hash of it
   const folder = join("starting", "notebooks", "starters");
   const starters = readdirSync(join(cwd, folder));
   expect(starters).toHaveLength(5);
-  const { status, stderr } = await runCli(["report", ...starters.map((name) => join(folder, name)), "--out", "out"], { cwd });
+  const { status, stderr } = await runCli(["report", ...starters.map((name) => join(folder, name)), "--out", "out"], {
+    cwd,
+  });
   expect(status, stderr).toBe(0);
   for (const name of starters) {
     const page = read("out", name.replace(".ipynb", ".html"));
