@@ -67,6 +67,7 @@ export interface Claims {
   kind: "claims";
   caption: string;
   claims: Claim[];
+  origin?: Origin;
   /** For a grid: each claim's row and column label, in the order of `claims`. */
   grid?: { corner: string; places: { row: string; column: string }[] };
 }

@@ -16,8 +16,6 @@ export interface ClaimView {
   says?: string;
   published: string;
   computed: string;
-  /** The computed value to the precision printed. */
-  rounded: string;
   unit?: string;
   verdict: Verdict;
   /** The reason, with the tolerance if one was used. */
@@ -50,16 +48,14 @@ function explain({ reason = "", tolerance }: Claim): string {
 
 export function viewClaim(claim: Claim): ClaimView {
   const { where, unit, verdict, statement, published, computed, decimals } = claim;
-  const rounded = computed === null ? "–" : formatNumber(computed, decimals);
-  const common = { where, unit, verdict, rounded, explanation: explain(claim) };
+  const common = { where, unit, verdict, explanation: explain(claim) };
   if (statement) return { ...common, says: statement.says, published: statement.says, computed: statement.evidence };
-  // Where the paper rounds coarsely, one more digit shows how near we came.
-  const coarse = computed !== null && !Number.isInteger(computed) && Math.abs(computed) * 10 ** decimals < 100;
-  return {
-    ...common,
-    published: published === null ? "–" : formatNumber(published, decimals),
-    computed: computed !== null && (coarse || decimals < 0) ? formatNumber(computed, decimals + 1) : rounded,
-  };
+  const printed = published === null ? "–" : formatNumber(published, decimals);
+  if (computed === null) return { ...common, published: printed, computed: "–" };
+  // One more digit shows how near we came where the paper rounds coarsely, or rounds an exact half the other way.
+  const coarse = decimals < 0 || (!Number.isInteger(computed) && Math.abs(computed) * 10 ** decimals < 100);
+  const half = verdict === "reproduced" && formatNumber(computed, decimals) !== printed;
+  return { ...common, published: printed, computed: formatNumber(computed, coarse || half ? decimals + 1 : decimals) };
 }
 
 export function verdictCounts(claims: readonly Claim[]): VerdictCount[] {

@@ -1,5 +1,5 @@
 import { InputError } from "../numerics/checks.js";
-import type { Claims } from "./blocks.js";
+import type { Claims, Origin } from "./blocks.js";
 
 export const VERDICTS = ["reproduced", "approximate", "erratum", "differs", "unavailable"] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -119,10 +119,11 @@ function judgeStatement({ where, says, holds, evidence, erratum }: StatementClai
 }
 
 /** Judges claims and lists them one to a row. */
-export function claims(caption: string, list: readonly (NumberClaim | StatementClaim)[]): Claims {
+export function claims(caption: string, list: readonly (NumberClaim | StatementClaim)[], origin?: Origin): Claims {
   return {
     kind: "claims",
     caption,
+    origin,
     claims: list.map((claim) => ("says" in claim ? judgeStatement(claim) : judgeNumber(claim))),
   };
 }
@@ -132,13 +133,14 @@ export function claims(caption: string, list: readonly (NumberClaim | StatementC
  * Each claim's place is "`source`, row, column".
  */
 export function claimGrid(
-  options: { source: string; caption: string; corner: string },
+  options: { source: string; caption: string; corner: string; origin?: Origin },
   cells: readonly GridClaim[],
 ): Claims {
   const places = cells.map(({ row, column }) => ({ row: String(row), column: String(column) }));
   return {
     kind: "claims",
     caption: options.caption,
+    origin: options.origin,
     claims: cells.map((cell) => judgeNumber({ ...cell, where: `${options.source}, ${cell.row}, ${cell.column}` })),
     grid: { corner: options.corner, places },
   };

@@ -22,6 +22,12 @@ export function withOwnIds(svg: string, prefix: string): string {
   );
 }
 
+/** As in Jupyter, so that Markdown links work in both. The page's own ids are lower case, so those are set apart. */
+function headingId(text: string, earlier: Layout["contents"]): string {
+  const id = text.replace(/\s+/g, "-");
+  return id === id.toLowerCase() || earlier.some((entry) => entry.id === id) ? `section-${earlier.length + 1}` : id;
+}
+
 /** Numbers the figures and tables, and collects the findings and the contents. */
 export function layOut(parts: readonly (readonly Shown[])[]): Layout {
   const numbers = { Figure: 0, Table: 0 };
@@ -37,7 +43,7 @@ export function layOut(parts: readonly (readonly Shown[])[]): Layout {
         findings.push(block.markdown);
         return [];
       case "heading": {
-        const entry = { ...block, id: `section-${contents.length + 1}` };
+        const entry = { ...block, id: headingId(block.text, contents) };
         contents.push(entry);
         return [entry];
       }

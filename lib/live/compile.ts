@@ -53,13 +53,28 @@ function needOfNode(file: ts.SourceFile, isGlobal: (name: string) => boolean): s
   return global && `uses ${global}`;
 }
 
+/** The cells that an edit can reach, and those whose values they need. The others' saved outputs will do. */
+function neededForEdits(cells: readonly (CompiledCell & { declares: string[] })[]): CompiledCell[] {
+  const affected = new Set([PARAMETERS]);
+  const wanted = new Set<string>();
+  const isAffected = ({ uses }: CompiledCell): boolean => uses.some((name) => affected.has(name));
+  for (const cell of cells) if (isAffected(cell)) for (const name of cell.declares) affected.add(name);
+  const needed: CompiledCell[] = [];
+  for (const { declares, ...cell } of cells.toReversed()) {
+    if (!isAffected(cell) && !declares.some((name) => wanted.has(name))) continue;
+    for (const name of cell.uses) wanted.add(name);
+    needed.unshift(cell);
+  }
+  return needed;
+}
+
 /** Compiles the notebook's own cells for the browser, or says why they cannot run there. */
 export function compileNotebook(
   cells: readonly ReportCell[],
   parameters: readonly Parameter[],
 ): Program | { reason: string } {
   const known = new Map<string, { carriesState: boolean }>([[PARAMETERS, { carriesState: false }]]);
-  const compiled: CompiledCell[] = [];
+  const compiled: (CompiledCell & { declares: string[] })[] = [];
   let stateful = false;
   for (const [index, { type, source }] of cells.entries()) {
     if (type === "markdown") continue;
@@ -77,7 +92,7 @@ export function compileNotebook(
       stateful ||= variable || (known.has(name) && !imported);
       known.set(name, { carriesState: names.generators.has(name) });
     }
-    compiled.push({ index, code: functionBody(file, names), uses });
+    compiled.push({ index, code: functionBody(file, names), uses, declares: [...names.declared.keys()] });
   }
-  return { cells: compiled, stateful };
+  return { cells: stateful ? compiled : neededForEdits(compiled), stateful };
 }

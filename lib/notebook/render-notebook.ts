@@ -2,7 +2,7 @@ import highlighter from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import type { InputFile, Shown } from "../document/blocks.js";
 import { splitAtHeadings } from "../document/markdown.js";
-import { layOut, viewProvenance } from "../document/page.js";
+import { layOut, type Placed, viewProvenance } from "../document/page.js";
 import { renderTemplate } from "../document/templates.js";
 import {
   describeAllowed,
@@ -36,7 +36,7 @@ export interface NotebookReport {
   baseline?: Baseline;
   inputs: InputFile[];
   /** What the page needs to run the cells again, or why it cannot. */
-  live: { engine: string; program: unknown } | { reason: string };
+  live: { engine: string; program: { cells: { index: number }[] } } | { reason: string };
 }
 
 /** The first `#` heading and the paragraph under it head the report. The rest of the Markdown stays in place. */
@@ -79,6 +79,36 @@ function rebuildCommand({ argument, parameters }: NotebookReport, values: Parame
   return ["shrimplab report", shellWord(argument), ...overrides].join(" ");
 }
 
+/** Each cell's highlighted code. A cell that shows nothing shares a fold with the next. */
+function viewCode(report: NotebookReport, values: ParameterValues, parts: readonly Placed[][]): object[] {
+  let pending: string[] = [];
+  return report.cells.map(({ type, source }, i) => {
+    if (type === "markdown") return { type };
+    pending.push(type === "parameters" ? withValues(source, report.parameters, values) : source);
+    if (parts[i].length === 0 && report.cells[i + 1]?.type === "code") return { type };
+    const code = pending.join("\n\n").trim();
+    pending = [];
+    return { type, code: highlighter.highlight(code, { language: "typescript" }).value };
+  });
+}
+
+/**
+ * The outputs of the cells that a live report never runs. A figure's drawing is on the page already, so its id
+ * stands in for it.
+ */
+function fixedOutputs(
+  { live }: NotebookReport,
+  outputs: readonly (readonly Shown[])[],
+  parts: readonly Placed[][],
+): Shown[][] {
+  if (!("program" in live)) return [];
+  return outputs.map((blocks, i) => {
+    if (live.program.cells.some(({ index }) => index === i)) return [];
+    const ids = parts[i].filter(({ kind }) => kind === "figure").map(({ id }) => id);
+    return blocks.map((block) => (block.kind === "figure" ? { ...block, svg: ids.shift() ?? "" } : block));
+  });
+}
+
 /** A notebook and what each cell showed, as one self-contained HTML page. */
 export function renderNotebook(
   report: NotebookReport,
@@ -88,11 +118,7 @@ export function renderNotebook(
   const { title = report.name, subtitle, prose } = readMarkdownCells(report.cells);
   const layout = layOut(prose.map((blocks, i) => [...blocks, ...outputs[i]]));
   const blocks = layout.parts.flat();
-  const cells = report.cells.map(({ type, source }) => {
-    if (type === "markdown" || source.trim() === "") return { type };
-    const code = type === "parameters" ? withValues(source, report.parameters, values) : source;
-    return { type, code: highlighter.highlight(code, { language: "typescript" }).value };
-  });
+  const cells = viewCode(report, values, layout.parts);
   const reference = { ...valuesOf(report.parameters), ...report.reference };
   const fields = report.parameters.map((parameter) => ({
     ...parameter,
@@ -118,6 +144,7 @@ export function renderNotebook(
     state: {
       report,
       values,
+      fixed: fixedOutputs(report, outputs, layout.parts),
       claims: claimsIn(blocks).map(({ where, computed, verdict }) => ({ where, computed, verdict })),
     },
   });

@@ -37,6 +37,11 @@ it("runs again only the cells that an edit reaches, through functions too", asyn
   expect(await runWith([1, 3], ...cells)).toEqual({ ran: [0, 3, 4, 5], printed: ["2", "30"] });
 });
 
+it("leaves out the cells that no edit can reach or need", () => {
+  const { cells } = compile("const slow = 1;", "const needed = 2;", "slow + needed", "a * needed") as any;
+  expect(cells.map(({ index }) => index)).toEqual([0, 2, 4]);
+});
+
 it.each([
   ["a list that a later cell adds to", ["const list = [];", "list.push(a);", "list.length"]],
   ["an object that a later cell sets", ["const settings = { x: 0 };", "settings.x += a;", "settings.x"]],
@@ -52,7 +57,7 @@ it.each([
 
 it("stops before the next cell once it is cancelled", async () => {
   const controller = new AbortController();
-  const session = new Session(compile('throw new Error("ran");') as any, () => library);
+  const session = new Session(compile("throw new Error(String(a));") as any, () => library);
   const beforeCell = async (done) => void (done === 1 && controller.abort(new Error("cancelled")));
   await expect(session.run({ a: 1, b: [] }, { signal: controller.signal, beforeCell })).rejects.toThrow("cancelled");
 });

@@ -70,6 +70,11 @@ it("imports danfo and the user's own modules in a folder where nothing is instal
   expect(existsSync(join(folder, "node_modules"))).toBe(false);
 });
 
+it("finds an earlier cell's name in a shorthand property", async () => {
+  await kernel.execute("const depth = 5;");
+  expect(await printed("console.log(JSON.stringify({ depth }));")).toBe('{"depth":5}\n');
+});
+
 it("completes the library's names", async () => {
   const code = 'import * as lab from "shrimplab"; lab.fitLi';
   const { content } = await kernel.request("complete_request", { code, cursor_pos: code.length });

@@ -3,7 +3,7 @@ import * as library from "../../index.js";
 import * as notebook from "../../notebook/index.js";
 import { renderNotebook } from "../../notebook/render-notebook.js";
 import type { RunReply, RunRequest } from "../messages.js";
-import type { BROWSER_MODULES, Program } from "../program.js";
+import type { BROWSER_MODULES } from "../program.js";
 import { Session } from "./session.js";
 
 const modules: Record<(typeof BROWSER_MODULES)[number], () => unknown> = {
@@ -27,17 +27,15 @@ function yieldToMessages(): Promise<void> {
   });
 }
 
-async function run({ id, report, values }: RunRequest, signal: AbortSignal): Promise<void> {
+async function run({ id, report, fixed, values }: RunRequest, signal: AbortSignal): Promise<void> {
   try {
-    session ??= new Session((report.live as { program: Program }).program, (name) =>
-      modules[name as keyof typeof modules](),
-    );
+    session ??= new Session(report.live.program, (name) => modules[name as keyof typeof modules]());
     const beforeCell = (done: number, total: number): Promise<void> => {
       reply({ id, kind: "progress", done, total });
       return yieldToMessages();
     };
     const outputs = await session.run(values, { signal, beforeCell });
-    const byCell = report.cells.map((_, index) => outputs.get(index) ?? []);
+    const byCell = report.cells.map((_, index) => outputs.get(index) ?? fixed[index]);
     reply({ id, kind: "done", html: renderNotebook(report, values, byCell) });
   } catch (error) {
     reply({ id, kind: "failed", message: error instanceof Error ? error.message : String(error) });

@@ -1,6 +1,5 @@
 import { type ParameterValues, sameValue, valuesOf } from "../../notebook/parameters.js";
-import type { NotebookReport } from "../../notebook/render-notebook.js";
-import type { RunReply } from "../messages.js";
+import type { LiveNotebook, RunReply } from "../messages.js";
 import { EngineClient, loadEngine } from "./engine-client.js";
 import { ParameterForm } from "./parameter-form.js";
 import type { Regions } from "./regions.js";
@@ -27,10 +26,11 @@ export class Editor {
   private html: string;
 
   constructor(
-    private readonly report: NotebookReport & { live: { engine: string } },
+    private readonly notebook: LiveNotebook,
     values: ParameterValues,
     private readonly regions: Regions,
   ) {
+    const { report } = notebook;
     this.html = `<!doctype html>\n${document.documentElement.outerHTML}`;
     this.form = new ParameterForm(report.parameters);
     this.reference = { ...valuesOf(report.parameters), ...report.reference };
@@ -59,11 +59,11 @@ export class Editor {
       this.edit();
     };
     element("live-save").onclick = () =>
-      saveFile(`${this.report.name}-edited.html`, new Blob([this.html], { type: "text/html" }));
+      saveFile(`${this.notebook.report.name}-edited.html`, new Blob([this.html], { type: "text/html" }));
   }
 
   private differing(a: ParameterValues, b: ParameterValues): string[] {
-    return this.report.parameters.map(({ name }) => name).filter((name) => !sameValue(a[name], b[name]));
+    return this.notebook.report.parameters.map(({ name }) => name).filter((name) => !sameValue(a[name], b[name]));
   }
 
   private edit(): void {
@@ -77,9 +77,9 @@ export class Editor {
     this.requested = values;
     const edited = this.differing(values, this.shown).length > 0;
     this.enter(edited ? "running" : "loading", edited ? "Calculating…" : "Preparing to edit…");
-    const { engine } = this.report.live;
+    const { engine } = this.notebook.report.live;
     this.engine ??= loadEngine(engine).then(
-      (address) => new EngineClient(address, this.report, (reply) => this.receive(reply)),
+      (address) => new EngineClient(address, this.notebook, (reply) => this.receive(reply)),
     );
     this.engine.then(
       (client) => client.run(values),

@@ -1,6 +1,5 @@
 import type { ParameterValues } from "../../notebook/parameters.js";
-import type { NotebookReport } from "../../notebook/render-notebook.js";
-import { ENGINE_GLOBAL, type RunReply, type RunRequest } from "../messages.js";
+import { ENGINE_GLOBAL, type LiveNotebook, type RunReply, type RunRequest } from "../messages.js";
 
 /** A cancelled run stops after its current cell. If that takes longer than this, its worker is replaced. */
 const PATIENCE_MS = 4000;
@@ -24,12 +23,12 @@ export class EngineClient {
 
   constructor(
     private readonly address: string,
-    private readonly report: NotebookReport,
+    private readonly notebook: LiveNotebook,
     private readonly onReply: (reply: RunReply) => void,
   ) {}
 
   run(values: ParameterValues): void {
-    const request: RunRequest = { id: ++this.newest, report: this.report, values };
+    const request: RunRequest = { id: ++this.newest, ...this.notebook, values };
     clearTimeout(this.watchdog);
     // A new worker's first run may rightly be slow, and another would have to repeat it.
     const patience = this.finishedOnce ? PATIENCE_MS : 10 * PATIENCE_MS;

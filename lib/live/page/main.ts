@@ -4,8 +4,11 @@ import { addSaveButtons, enableTooltips } from "./figure-tools.js";
 import { Regions } from "./regions.js";
 
 if (document.getElementById("live-bar")) {
-  const { report, values } = JSON.parse(document.getElementById("state")?.textContent ?? "");
-  new Editor(report, values, new Regions(addSaveButtons));
+  const { report, fixed, values } = JSON.parse(document.getElementById("state")?.textContent ?? "");
+  for (const block of fixed.flat()) {
+    if (block.kind === "figure") block.svg = document.querySelector(`#${block.svg} svg`)?.outerHTML;
+  }
+  new Editor({ report, fixed }, values, new Regions(addSaveButtons));
 }
 addSaveButtons(document);
 enableTooltips();
