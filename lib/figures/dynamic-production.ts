@@ -12,7 +12,7 @@ const STATUS_PANELS = { BBmsy: "B/Bmsy at the end of the year", FFmsy: "F/Fmsy" 
 const pointOf = (x: number, { value, lower, upper }: Estimate): Point =>
   Number.isFinite(lower) && Number.isFinite(upper) ? { x, y: value, lower, upper } : { x, y: value };
 
-function statusPoints({ years }: DynamicProductionFit, withLimits: boolean): Point[] {
+function statusPoints({ years }: Pick<DynamicProductionFit, "years">, withLimits: boolean): Point[] {
   return (["BBmsy", "FFmsy"] as const).flatMap((name) =>
     years.map((row) => ({
       ...pointOf(row.year, withLimits ? row[name] : { value: row[name].value }),

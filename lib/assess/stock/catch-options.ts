@@ -103,7 +103,7 @@ function surveyOptions(
   if (isFishedDown || (F && M && F.value > M.value / 4)) {
     warnings.push(
       "The three TAC options were made for a stock that has hardly been fished, and take the survey's biomass as the unfished " +
-        "biomass. This stock appears to be well fished, so they are shares of what is there now, and make no allowance for rebuilding it.",
+        "biomass. Fishing appears to have reduced this stock, so they are shares of what is there now, and make no allowance for rebuilding it.",
     );
   }
   return { options, warnings };

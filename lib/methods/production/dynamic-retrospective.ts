@@ -1,11 +1,11 @@
 import { requireInteger } from "../../numerics/checks.js";
 import { formatPercent } from "../../numerics/format.js";
 import { mean } from "../../numerics/summary.js";
-import { type DynamicProductionFit, dynamicProduction } from "./dynamic.js";
+import { type DynamicProductionFit, fitProduction } from "./dynamic.js";
 
 export interface ProductionRetrospective {
   /** The fits with one, two, … last years left out. */
-  peels: DynamicProductionFit[];
+  peels: Omit<DynamicProductionFit, "warnings">[];
   /** Mohn's ρ: the mean relative error of each determined peel's last year. Undefined when there is none. */
   rho?: { BBmsy: number; FFmsy: number };
   warnings: string[];
@@ -19,7 +19,7 @@ export function productionRetrospective(fit: DynamicProductionFit, years: number
   requireInteger({ years }, 0, 20);
   const peels = Array.from({ length: years }, (_, i) => fit.years.slice(0, -1 - i))
     .filter((series) => series.filter(({ index }) => index).length >= SHORTEST)
-    .map((series) => dynamicProduction(series, fit.options));
+    .map((series) => fitProduction(series, fit.options).fit);
   const determined = peels.filter((peel) => !peel.undetermined);
   const warnings: string[] = [];
   if (determined.length < peels.length) {

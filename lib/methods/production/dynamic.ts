@@ -2,7 +2,7 @@ import { InputError } from "../../numerics/checks.js";
 import { studentCritical } from "../../numerics/distributions.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { sum } from "../../numerics/summary.js";
-import { productionDoubts, whyUndetermined } from "./dynamic-doubts.js";
+import { type FitEvidence, productionDoubts, whyUndetermined } from "./dynamic-doubts.js";
 import { type BiomassDynamics, biomassPath, type CatchIndexYear, referencePoints } from "./dynamic-model.js";
 import { indexResiduals, logStandardErrors, type ProductionProblem, searchProduction } from "./dynamic-search.js";
 import { type DynamicProductionOptions, parameterCount, productionProblem } from "./dynamic-series.js";
@@ -91,16 +91,11 @@ export function describeProduction(
   return { estimates, years };
 }
 
-/**
- * Fits a Schaefer or Fox biomass dynamics model to yearly catches and an index of abundance, with lognormal
- * observation error (Polacheck, Hilborn and Punt 1993). The intervals come from the curvature of the likelihood;
- * `bootstrapProduction` replaces them with better ones.
- * @example dynamicProduction(years, { model: "fox" }).estimates.MSY
- */
-export function dynamicProduction(
+/** A fit without its warnings, which take further fits to find. */
+export function fitProduction(
   given: readonly CatchIndexYear[],
-  options: DynamicProductionOptions = {},
-): DynamicProductionFit {
+  options: DynamicProductionOptions,
+): { fit: Omit<DynamicProductionFit, "warnings">; evidence: FitEvidence } {
   const { series, problem } = productionProblem(given, options);
   const optima = searchProduction(problem);
   if (optima.length === 0) throw new InputError("No stock that starts so low could have yielded these catches.");
@@ -124,7 +119,7 @@ export function dynamicProduction(
       upper: value * Math.exp(critical * spread),
     };
   };
-  return {
+  const fit = {
     options: { model: problem.model, start: options.start ?? "K" },
     dynamics,
     ...describeProduction({ series, problem }, dynamics, estimate),
@@ -132,6 +127,20 @@ export function dynamicProduction(
     negLogLik,
     undetermined,
     draws: [],
-    warnings: productionDoubts(evidence, undetermined),
   };
+  return { fit, evidence };
+}
+
+/**
+ * Fits a Schaefer or Fox biomass dynamics model to yearly catches and an index of abundance, with lognormal
+ * observation error (Polacheck, Hilborn and Punt 1993). The intervals come from the curvature of the likelihood;
+ * `bootstrapProduction` replaces them with better ones.
+ * @example dynamicProduction(years, { model: "fox" }).estimates.MSY
+ */
+export function dynamicProduction(
+  given: readonly CatchIndexYear[],
+  options: DynamicProductionOptions = {},
+): DynamicProductionFit {
+  const { fit, evidence } = fitProduction(given, options);
+  return { ...fit, warnings: productionDoubts(evidence, fit.undetermined) };
 }
