@@ -55,7 +55,10 @@ export function viewClaim(claim: Claim): ClaimView {
   // One more digit shows how near we came where the paper rounds coarsely, or rounds an exact half the other way.
   const coarse = decimals < 0 || (!Number.isInteger(computed) && Math.abs(computed) * 10 ** decimals < 100);
   const half = verdict === "reproduced" && formatNumber(computed, decimals) !== printed;
-  return { ...common, published: printed, computed: formatNumber(computed, coarse || half ? decimals + 1 : decimals) };
+  // And 49.46 must not read as 49.5 beside a 50 that it misses.
+  const nearMiss = verdict !== "reproduced" && coarse && formatNumber(computed, decimals + 1).endsWith("5");
+  const extra = nearMiss && decimals >= 0 ? 2 : coarse || half ? 1 : 0;
+  return { ...common, published: printed, computed: formatNumber(computed, decimals + extra) };
 }
 
 export function verdictCounts(claims: readonly Claim[]): VerdictCount[] {

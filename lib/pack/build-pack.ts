@@ -6,6 +6,7 @@ import { isParameterCell, joinLines } from "../notebook/ipynb.js";
 import { type ParameterValues, sameValue, valuesOf, withValues } from "../notebook/parameters.js";
 import { baselineOf } from "../notebook/summary.js";
 import { writeFiles } from "../platform/write-files.js";
+import { removeUnusedEngines } from "./engine-file.js";
 import { indexPage } from "./index-page.js";
 import { type LoadedNotebook, loadNotebook } from "./load-notebook.js";
 import { checkOutputFolder } from "./output-folder.js";
@@ -71,7 +72,10 @@ export async function buildPack(names: readonly string[], options: PackOptions):
     (a, b) => notebooks[b].notebook.cells.length - notebooks[a].notebook.cells.length,
   );
   const results = await Promise.allSettled(order.map((i) => build(notebooks[i], allValues[i])));
-  if (written) writeFiles({ [index]: indexPage(out) });
+  if (written) {
+    writeFiles({ [index]: indexPage(out) });
+    removeUnusedEngines(out);
+  }
   for (const result of results) if (result.status === "rejected") throw result.reason;
   return written ? index : undefined;
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, vi } from "vitest";
+import { removeUnusedEngines } from "../../lib/pack/engine-file.js";
 import { runCli, scratchFolder, startCli, writeNotebook } from "../run-cli.js";
 
 const folder = scratchFolder();
@@ -65,6 +66,13 @@ describe("a user's notebook", () => {
     expect(stderr).toMatch(/dies.ipynb: cell 1 failed.\s+The kernel stopped \(status 3\)/);
     expect(read("reports/out/index.html")).toMatch(/fine\.html.*my%20work\.html/s);
   });
+});
+
+it("removes an earlier version's engine only when no page needs it", () => {
+  const [kept, unused] = ["shrimplab-engine-00000001.js", "shrimplab-engine-00000002.js"];
+  for (const file of [kept, unused, "sent.html"]) writeFileSync(join(folder, file), kept);
+  removeUnusedEngines(folder);
+  expect([kept, unused].map((file) => existsSync(join(folder, file)))).toEqual([true, false]);
 });
 
 it.each([

@@ -26,6 +26,7 @@ async function toPng(svg: Blob): Promise<Blob> {
 
 export function addSaveButtons(root: ParentNode): void {
   for (const figure of root.querySelectorAll("figure.chart")) {
+    const tools = Object.assign(document.createElement("span"), { className: "tools" });
     for (const format of ["svg", "png"]) {
       const textContent = `Save ${format.toUpperCase()}`;
       const ariaLabel = `${textContent} of ${figure.id.replace("-", " ")}`;
@@ -39,8 +40,9 @@ export function addSaveButtons(root: ParentNode): void {
         const svg = standaloneSvg(figure);
         saveFile(`${figure.id}.${format}`, format === "svg" ? svg : await toPng(svg));
       };
-      figure.querySelector("figcaption")?.append(" ", button);
+      tools.append(button);
     }
+    figure.querySelector("figcaption")?.append(" ", tools);
   }
 }
 
