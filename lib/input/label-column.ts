@@ -1,4 +1,5 @@
 import { quoteCell } from "./grid.js";
+import { isMissing } from "./parse-number.js";
 import { byRow, type Column, columnName, noteOnce, type Table } from "./table.js";
 
 /** The form in which labels are compared. */
@@ -8,6 +9,18 @@ export function labelKey(label: string | number): string {
 
 /** Each row's cell as text, so that 007 stays 007. Labels that differ only in case, spacing or a full stop become one. */
 export function labelColumn(table: Table, column: Column): string[] {
+  return byRow(column, distinctLabels(table, column));
+}
+
+/** The same, with undefined for an empty cell or NA. */
+export function optionalLabelColumn(table: Table, column: Column): (string | undefined)[] {
+  return byRow(
+    column,
+    distinctLabels(table, column).map((label) => (isMissing(label) ? undefined : label)),
+  );
+}
+
+function distinctLabels(table: Table, column: Column): string[] {
   const spellings = new Map<string, string>();
   let respelt: string | undefined;
   const labels = column.distinct.map((cell) => {
@@ -31,5 +44,5 @@ export function labelColumn(table: Table, column: Column): string[] {
       `${where}: the file's encoding had to be assumed, which gives ${quoteCell(foreign)}. ${advice}`,
     );
   }
-  return byRow(column, labels);
+  return labels;
 }

@@ -1,11 +1,10 @@
 import type { LogbookEntry } from "../methods/fishery/screen-logbook.js";
 import { rowDates } from "./date-column.js";
 import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
-import { labelColumn } from "./label-column.js";
+import { optionalLabelColumn } from "./label-column.js";
 import { numberColumn } from "./number-column.js";
 import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
-import { isMissing } from "./parse-number.js";
 import { rectangleColumn } from "./rectangle-column.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
 import type { Column } from "./table.js";
@@ -33,16 +32,15 @@ export async function readLogbook(path: string, options: ReadOptions = {}): Prom
   const [landings, effort] = [roles.landings, roles.effort].map((column) =>
     numberColumn(table, column as Column, { sign: "any" }),
   );
-  const [vessels, gears] = [roles.vessel, roles.gear].map((column) => column && labelColumn(table, column));
-  const known = (label?: string): string | undefined => (label === undefined || isMissing(label) ? undefined : label);
+  const [vessels, gears] = [roles.vessel, roles.gear].map((column) => column && optionalLabelColumn(table, column));
   const entry = (i: number): LogbookEntry => ({
     row: table.rows[i],
     date: dates[i],
     rectangle: rectangles[i],
     landings: landings[i],
     effort: effort[i],
-    vessel: known(vessels?.[i]),
-    gear: known(gears?.[i]),
+    vessel: vessels?.[i],
+    gear: gears?.[i],
   });
   const groups = splitRecords(table).map(([name, indices]) => ({ name, data: indices.map(entry), warnings: [] }));
   warnIfMixed(table, "species", "species");

@@ -30,19 +30,31 @@ const total = (records: readonly FishingRecord[], key: "landings" | "effort"): n
 
 /** One vessel's trips are alike, so vessels are the independent units where the records name enough of them. */
 function samplingUnits(records: readonly FishingRecord[]): readonly FishingRecord[] {
-  if (!records.every(({ vessel }) => vessel)) return records;
-  const vessels = [...group(records, ({ vessel }) => vessel).values()];
-  if (vessels.length < FEWEST_VESSELS) return records;
-  return vessels.map((trips) => ({ landings: total(trips, "landings"), effort: total(trips, "effort") }));
+  const vessels = new Map<string, FishingRecord>();
+  for (const { vessel, landings, effort } of records) {
+    if (!vessel) return records;
+    const so = vessels.get(vessel);
+    if (so) {
+      so.landings += landings;
+      so.effort += effort;
+    } else vessels.set(vessel, { landings, effort });
+  }
+  return vessels.size < FEWEST_VESSELS ? records : [...vessels.values()];
 }
 
 /** The ratio estimator, with its coefficient of variation where there is a spread to take it from. */
 function ratio(records: readonly FishingRecord[]): { value: number; spread?: { cv: number; df: number } } {
   if (records.length === 0) throw new InputError("Landings per unit effort needs at least one record.");
-  requireNonNegative({ landings: records.map(({ landings }) => landings) });
-  requirePositive({ effort: records.map(({ effort }) => effort) });
-  const [units, landings] = [samplingUnits(records), total(records, "landings")];
-  const [value, n] = [landings / total(records, "effort"), units.length];
+  const faulty = records.find(
+    ({ landings, effort }) => !(Number.isFinite(landings) && landings >= 0 && Number.isFinite(effort) && effort > 0),
+  );
+  if (faulty) {
+    requireNonNegative({ landings: faulty.landings });
+    requirePositive({ effort: faulty.effort });
+  }
+  const units = samplingUnits(records);
+  const landings = total(units, "landings");
+  const [value, n] = [landings / total(units, "effort"), units.length];
   if (n < 2 || value === 0) return { value };
   const squares = sum(units.map((unit) => (unit.landings - value * unit.effort) ** 2));
   return { value, spread: { cv: Math.sqrt((squares * n) / (n - 1)) / landings, df: n - 1 } };
