@@ -1,4 +1,4 @@
-// How near ELEFAN comes to the truth of simulated stocks, and how often its 95% intervals hold it. Takes minutes.
+// How near ELEFAN comes to the truth of simulated stocks, and how often its 95% intervals hold it. Takes about 8 minutes.
 import { bootstrapElefan, elefan, phiPrime, quantile } from "../../dist/index.js";
 import { printTable } from "./measure.js";
 import { KINDS, simulatedStock } from "./simulated-stocks.js";

@@ -4,6 +4,13 @@ import type { ElefanFit } from "./elefan.js";
 import type { ElefanDraw, ResampleBatch } from "./elefan-resample.js";
 import { boundReached, PARAMETER_LABEL } from "./elefan-warnings.js";
 
+// As measured by test/bench/elefan-coverage.bench.ts.
+const COVERAGE =
+  "ELEFAN tends to find too low a K, and its 95% intervals can be too narrow. On simulated stocks they held the true K " +
+  "for nearly all temperate and tropical shrimp, for 3 in 4 cold-water ones, and for under half where spawning lasts many months.";
+const COVERAGE_OF_ANIMALS_ONLY =
+  "Only the animals were redrawn. On simulated stocks such 95% intervals held the true K about half the time.";
+
 /** Reasons to distrust the intervals. */
 export function bootstrapWarnings(
   fit: ElefanFit,
@@ -38,10 +45,5 @@ export function bootstrapWarnings(
         "measured. Give the numbers measured, or the intervals will have the wrong width.",
     );
   }
-  if (!settings.redrawDates) {
-    warnings.push(
-      "Only the animals were redrawn. On simulated stocks such intervals miss the true K far more often than 1 time in 20.",
-    );
-  }
-  return warnings;
+  return [...warnings, settings.redrawDates ? COVERAGE : COVERAGE_OF_ANIMALS_ONLY];
 }

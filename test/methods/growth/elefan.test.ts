@@ -189,7 +189,7 @@ describe("the bootstrap", () => {
         0.975,
       ),
     );
-    expect(warnings.join()).toMatch(/only 60 resamples/);
+    expect(warnings.join()).toMatch(/only 60 resamples.*intervals can be too narrow/);
   });
 
   test("keeps a time of year together across New Year", () => {
