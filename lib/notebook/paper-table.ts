@@ -25,8 +25,7 @@ interface Resource {
 }
 
 function findResource(name: string): Resource {
-  const folder = name.split("/")[0];
-  const { resources }: { resources: Resource[] } = JSON.parse(readPackageText(`data/${folder}/datapackage.json`).text);
+  const { resources }: { resources: Resource[] } = JSON.parse(readPackageText("data/datapackage.json").text);
   const resource = resources.find((candidate) => candidate.name === name);
   if (resource) return resource;
   const names = resources.map((candidate) => candidate.name);

@@ -39,6 +39,12 @@ function score(stocks, truth, estimate) {
   return `${bias > 0 ? "+" : ""}${(100 * bias).toFixed(0)}%, ${held} of ${estimates.length}`;
 }
 
+/** Animals beyond L∞ draw a remark in nearly every sample, so that one does not count. */
+function missesUnwarned(lengths, curve) {
+  const fit = lengthConvertedCatchCurve(lengths, curve);
+  return (Z < fit.Z.lower || Z > fit.Z.upper) && fit.warnings.every((warning) => warning.includes("to be expected"));
+}
+
 printTable(
   cases.map(({ name, cv, months, yearClassCv = 0, seasons }) => {
     const curve = { ...growth, ...seasons };
@@ -57,6 +63,7 @@ printTable(
     return {
       "Stock (median error, intervals that hold the truth)": name,
       "Catch curve, automatic": score(stocks, Z, (lengths) => lengthConvertedCatchCurve(lengths, curve).Z),
+      "Its misses with no warning": stocks.filter((lengths) => missesUnwarned(lengths, curve)).length,
       "Catch curve, 14 to 25": score(
         stocks,
         Z,

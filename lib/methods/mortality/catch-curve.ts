@@ -107,13 +107,15 @@ function rangeDoubts(points: CatchCurvePoint[], used: CatchCurvePoint[], Z: Inte
 }
 
 function shapeDoubts(used: CatchCurvePoint[], Z: IntervalEstimate, { Linf }: Growth): string[] {
-  const solid = used.slice(0, 1 + used.findLastIndex(({ length, count }) => length < 0.9 * Linf && count >= 5));
+  const solid = used.slice(0, 1 + used.findLastIndex(({ length, count }) => length < 0.85 * Linf && count >= 5));
   const solidZ = solid.length >= 3 ? -lineThrough(solid).slope.value : Z.value;
-  if (Math.abs(solidZ - Z.value) > 0.15 * Z.value) {
+  // The last classes pull the line without adding scatter, so even a small pull can carry Z out of its interval.
+  const pull = Math.abs(solidZ - Z.value) / Z.value;
+  if (pull > 0.15 || (pull > 0.03 && (solidZ < Z.lower || solidZ > Z.upper))) {
     const without =
       solidZ > 0 ? `Z is ${formatNumber(solidZ)}, not ${formatNumber(Z.value)}` : "the curve does not fall";
     return [
-      "Z depends on the last classes, which hold under 5 animals or lie within 10% of L∞, where age is unreliable. " +
+      "Z depends on the last classes, which hold under 5 animals or lie within 15% of L∞, where age is unreliable. " +
         `With the range ended at ${solid[solid.length - 1].length}, ${without}.`,
     ];
   }
