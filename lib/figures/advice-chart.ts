@@ -1,5 +1,5 @@
 import { type SpawningSchedule, spawningRatio } from "../methods/advice/spawning-ratio.js";
-import type { TacOptions } from "../methods/advice/tac.js";
+import type { TacAdvice } from "../methods/advice/tac.js";
 import { formatPercent } from "../numerics/format.js";
 import { evenlySpaced } from "../numerics/summary.js";
 import { type IntervalRow, intervalChart } from "./interval-chart.js";
@@ -32,7 +32,7 @@ const OPTIONS = [
 
 /** The three catch options with their intervals, for one stock or for several named ones. */
 export function tacChart(
-  stocks: TacOptions | readonly { name: string; tac: TacOptions }[],
+  stocks: TacAdvice | readonly { name: string; tac: TacAdvice }[],
   options: { unit: string },
 ): Chart {
   const rows = OPTIONS.flatMap(([key, label]): IntervalRow[] =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { dynamicProduction } from "../../lib/methods/production/dynamic.js";
+import { fitDynamicProduction } from "../../lib/methods/production/dynamic.js";
 import { bootstrapProduction } from "../../lib/methods/production/dynamic-bootstrap.js";
 import { productionNegLogLik } from "../../lib/methods/production/dynamic-search.js";
 import { productionProblem } from "../../lib/methods/production/dynamic-series.js";
@@ -9,14 +9,14 @@ import { datasetsWith, referenceRows } from "./reference.js";
 
 test("a limit of the search does not pass for a limit of the estimate", () => {
   const series = referenceRows("production-yellowfin").map((row) => ({ ...row, index: row.catch / row.effort }));
-  const { estimates, warnings } = bootstrapProduction(dynamicProduction(series));
+  const { estimates, warnings } = bootstrapProduction(fitDynamicProduction(series));
   expect(estimates).toMatchObject({ r: { lower: 0 }, MSY: { lower: 0 }, FFmsy: { upper: Infinity } });
   expect(warnings.join()).toMatch(/barely determine/);
 });
 
 describe.each(datasetsWith("dynamic"))("%s against MQMF", (name, { dynamic }) => {
   const fitIn = (unit, { model, initialBiomass }) =>
-    dynamicProduction(
+    fitDynamicProduction(
       referenceRows(name).map((row) => ({
         ...row,
         catch: row.catch * unit,

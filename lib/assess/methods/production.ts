@@ -1,5 +1,5 @@
 import type { ProductionRecord } from "../../input/read-production.js";
-import { type DynamicProductionFit, dynamicProduction } from "../../methods/production/dynamic.js";
+import { type DynamicProductionFit, fitDynamicProduction } from "../../methods/production/dynamic.js";
 import { productionResampler, withProductionRefits } from "../../methods/production/dynamic-bootstrap.js";
 import { type ProductionProjection, projectProduction } from "../../methods/production/dynamic-projection.js";
 import {
@@ -43,7 +43,7 @@ export interface EquilibriumAnalysis extends Common {
 export type ProductionAnalysis = DynamicAnalysis | EquilibriumAnalysis;
 
 export const dynamicFitOf = (years: ProductionRecord[], options: Options): DynamicProductionFit =>
-  dynamicProduction(
+  fitDynamicProduction(
     years.map((row) => ({ year: row.year, catch: row.catch, index: row.cpue })),
     options,
   );

@@ -1,3 +1,3 @@
 export { baranovCatch, fishingMortalityFromCatch } from "./catch-equation.js";
 export { fishingMortalityAtSpawningRatio, type SpawningSchedule, spawningRatio } from "./spawning-ratio.js";
-export { type TacOptions, type TacRules, type TacStock, tacOptions } from "./tac.js";
+export { type TacAdvice, type TacRules, type TacStock, tacOptions } from "./tac.js";

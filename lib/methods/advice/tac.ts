@@ -26,7 +26,7 @@ export interface TacRules {
 }
 
 /** Yearly catches, with the uncertainty of the biomass and of M. */
-export interface TacOptions {
+export interface TacAdvice {
   /** Option 1: Gulland's approximation to MSY. */
   gulland: Estimate;
   /** Option 2: the first year's catch at the F that protects the spawning stock. */
@@ -42,7 +42,7 @@ export interface TacOptions {
 
 const asEstimate = (given: Estimate | number): Estimate => (typeof given === "number" ? { value: given } : given);
 
-function tacWarnings({ gulland, spawning, empirical }: Omit<TacOptions, "warnings">, M: number): string[] {
+function tacWarnings({ gulland, spawning, empirical }: Omit<TacAdvice, "warnings">, M: number): string[] {
   const warnings: string[] = [];
   if (M > 1) {
     warnings.push(
@@ -63,7 +63,7 @@ function tacWarnings({ gulland, spawning, empirical }: Omit<TacOptions, "warning
  * Labonté's (1980) three options for the total allowable catch of a stock that has hardly been fished.
  * @example tacOptions({ biomass: { value: 9400, se: 2300 }, M: 0.63, yearsToSpawning: 1.5 }).empirical
  */
-export function tacOptions(stock: TacStock, rules: TacRules = {}): TacOptions {
+export function tacOptions(stock: TacStock, rules: TacRules = {}): TacAdvice {
   const { gullandFactor = 0.5, spawningTarget = 0.5, harvestFraction = 0.25 } = rules;
   const { yearsToSpawning } = stock;
   const [biomass, M] = [asEstimate(stock.biomass), asEstimate(stock.M)];

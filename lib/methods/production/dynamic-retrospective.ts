@@ -1,7 +1,7 @@
 import { requireInteger } from "../../numerics/checks.js";
 import { formatPercent } from "../../numerics/format.js";
 import { mean } from "../../numerics/summary.js";
-import { type DynamicProductionFit, fitProduction } from "./dynamic.js";
+import { type DynamicProductionFit, fitWithEvidence } from "./dynamic.js";
 
 export interface ProductionRetrospective {
   /** The fits with one, two, … last years left out. */
@@ -19,7 +19,7 @@ export function productionRetrospective(fit: DynamicProductionFit, years: number
   requireInteger({ years }, 0, 20);
   const peels = Array.from({ length: years }, (_, i) => fit.years.slice(0, -1 - i))
     .filter((series) => series.filter(({ index }) => index).length >= SHORTEST)
-    .map((series) => fitProduction(series, fit.options).fit);
+    .map((series) => fitWithEvidence(series, fit.options).fit);
   const determined = peels.filter((peel) => !peel.undetermined);
   const warnings: string[] = [];
   if (determined.length < peels.length) {

@@ -92,7 +92,7 @@ export function describeProduction(
 }
 
 /** A fit without its warnings, which take further fits to find. */
-export function fitProduction(
+export function fitWithEvidence(
   given: readonly CatchIndexYear[],
   options: DynamicProductionOptions,
 ): { fit: Omit<DynamicProductionFit, "warnings">; evidence: FitEvidence } {
@@ -135,12 +135,12 @@ export function fitProduction(
  * Fits a Schaefer or Fox biomass dynamics model to yearly catches and an index of abundance, with lognormal
  * observation error (Polacheck, Hilborn and Punt 1993). The intervals come from the curvature of the likelihood;
  * `bootstrapProduction` replaces them with better ones.
- * @example dynamicProduction(years, { model: "fox" }).estimates.MSY
+ * @example fitDynamicProduction(years, { model: "fox" }).estimates.MSY
  */
-export function dynamicProduction(
+export function fitDynamicProduction(
   given: readonly CatchIndexYear[],
   options: DynamicProductionOptions = {},
 ): DynamicProductionFit {
-  const { fit, evidence } = fitProduction(given, options);
+  const { fit, evidence } = fitWithEvidence(given, options);
   return { ...fit, warnings: productionDoubts(evidence, fit.undetermined) };
 }

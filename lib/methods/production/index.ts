@@ -1,4 +1,4 @@
-export { type DynamicProductionFit, dynamicProduction } from "./dynamic.js";
+export { type DynamicProductionFit, fitDynamicProduction } from "./dynamic.js";
 export { bootstrapProduction } from "./dynamic-bootstrap.js";
 export type { BiomassDynamics, CatchIndexYear } from "./dynamic-model.js";
 export { type ProductionProjection, projectProduction } from "./dynamic-projection.js";

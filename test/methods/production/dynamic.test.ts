@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { dynamicProduction } from "../../../lib/methods/production/dynamic.js";
+import { fitDynamicProduction } from "../../../lib/methods/production/dynamic.js";
 import { bootstrapProduction } from "../../../lib/methods/production/dynamic-bootstrap.js";
 import { projectProduction } from "../../../lib/methods/production/dynamic-projection.js";
 import { productionRetrospective } from "../../../lib/methods/production/dynamic-retrospective.js";
@@ -9,7 +9,7 @@ import { quantile } from "../../../lib/numerics/summary.js";
 import { expectClose } from "../../close.js";
 import { simulatedFishery } from "./simulated-fishery.js";
 
-describe("dynamicProduction", () => {
+describe("fitDynamicProduction", () => {
   test("recovers any stock from error-free data, in any unit and row order", () => {
     const stocks = fc.record({
       model: fc.constantFrom("schaefer", "fox"),
@@ -20,7 +20,7 @@ describe("dynamicProduction", () => {
     fc.assert(
       fc.property(stocks, (stock) => {
         const { series, truth } = simulatedFishery(stock);
-        const fit = dynamicProduction(series.reverse(), {
+        const fit = fitDynamicProduction(series.reverse(), {
           model: stock.model,
           start: stock.start === 1 ? "K" : "estimated",
         });
@@ -33,15 +33,15 @@ describe("dynamicProduction", () => {
 
   test("uses the catch of years that have no index", () => {
     const { series, truth } = simulatedFishery();
-    const fit = dynamicProduction(series.map((row, i) => (i < 6 || i === 24 ? { ...row, index: null } : row)));
+    const fit = fitDynamicProduction(series.map((row, i) => (i < 6 || i === 24 ? { ...row, index: null } : row)));
     expectClose(fit.estimates.MSY.value, truth.MSY, 1e-4);
     expect(fit.years[0].residual).toBeNull();
   });
 
   test("a known depletion at the start is used, and a wrong one is doubted", () => {
     const { series, truth } = simulatedFishery({ start: 0.4, sigma: 0.03 });
-    expectClose(dynamicProduction(series, { start: 0.4 }).estimates.MSY.value, truth.MSY, 0.03);
-    expect(dynamicProduction(series).warnings.join()).toMatch(/began at 100%.*favour [34]\d%/);
+    expectClose(fitDynamicProduction(series, { start: 0.4 }).estimates.MSY.value, truth.MSY, 0.03);
+    expect(fitDynamicProduction(series).warnings.join()).toMatch(/began at 100%.*favour [34]\d%/);
   });
 
   test.each([
@@ -49,7 +49,7 @@ describe("dynamicProduction", () => {
     ["rising", (i) => 5 * 1.06 ** i, /cannot determine.*catch rate rises by about 6.0%/],
   ])("a %s catch rate determines nothing", (_, index, message) => {
     const series = Array.from({ length: 15 }, (_, i) => ({ year: 2000 + i, catch: 100 + 10 * i, index: index(i) }));
-    const fit = bootstrapProduction(dynamicProduction(series));
+    const fit = bootstrapProduction(fitDynamicProduction(series));
     expect(fit.warnings.join()).toMatch(message);
     expect(fit.estimates.MSY).toMatchObject({ lower: -Infinity, upper: Infinity });
     expect(() => projectProduction(fit, 100)).toThrow(/cannot be projected/);
@@ -57,18 +57,18 @@ describe("dynamicProduction", () => {
 
   test("refuses series that it cannot follow", () => {
     const { series } = simulatedFishery();
-    expect(() => dynamicProduction(series.filter(({ year }) => year !== 2007))).toThrow(/no catch for 2007/);
-    expect(() => dynamicProduction([...series, series[3]])).toThrow(/2003 appears twice/);
-    expect(() => dynamicProduction(series.slice(0, 4))).toThrow(/at least 5 years/);
-    expect(() => dynamicProduction(series.map((row) => ({ ...row, catch: 0 })))).toThrow(/Every catch is zero/);
-    expect(() => dynamicProduction(series.map((row) => ({ ...row, catch: -1 })))).toThrow(InputError);
+    expect(() => fitDynamicProduction(series.filter(({ year }) => year !== 2007))).toThrow(/no catch for 2007/);
+    expect(() => fitDynamicProduction([...series, series[3]])).toThrow(/2003 appears twice/);
+    expect(() => fitDynamicProduction(series.slice(0, 4))).toThrow(/at least 5 years/);
+    expect(() => fitDynamicProduction(series.map((row) => ({ ...row, catch: 0 })))).toThrow(/Every catch is zero/);
+    expect(() => fitDynamicProduction(series.map((row) => ({ ...row, catch: -1 })))).toThrow(InputError);
   });
 
   test("noise never gives a negative or missing estimate", () => {
     const year = fc.record({ catch: fc.integer({ min: 1, max: 1000 }), index: fc.integer({ min: 1, max: 100 }) });
     fc.assert(
       fc.property(fc.array(year, { minLength: 6, maxLength: 20 }), (rows) => {
-        const fit = bootstrapProduction(dynamicProduction(rows.map((row, i) => ({ ...row, year: 2000 + i }))), {
+        const fit = bootstrapProduction(fitDynamicProduction(rows.map((row, i) => ({ ...row, year: 2000 + i }))), {
           resamples: 20,
         });
         for (const { value, lower, upper } of Object.values(fit.estimates)) {
@@ -85,7 +85,7 @@ describe("bootstrapProduction", () => {
   test.each(["schaefer", "fox"])("%s intervals hold the truth about 95 times in 100", (model) => {
     const runs = Array.from({ length: 100 }, (_, seed) => {
       const { series, truth } = simulatedFishery({ model, r: model === "fox" ? 0.4 : 0.6, sigma: 0.2, seed });
-      return { truth, ...bootstrapProduction(dynamicProduction(series, { model }), { resamples: 120, seed }) };
+      return { truth, ...bootstrapProduction(fitDynamicProduction(series, { model }), { resamples: 120, seed }) };
     });
     for (const name of ["MSY", "r", "K", "BBmsy"]) {
       const held = runs.filter(
@@ -105,7 +105,7 @@ describe("bootstrapProduction", () => {
   });
 
   test("a seed fixes the draws", () => {
-    const fit = dynamicProduction(simulatedFishery({ sigma: 0.2 }).series);
+    const fit = fitDynamicProduction(simulatedFishery({ sigma: 0.2 }).series);
     const draws = (seed) => bootstrapProduction(fit, { resamples: 10, seed }).draws;
     expect(draws(3)).toEqual(draws(3));
     expect(draws(3)).not.toEqual(draws(4));
@@ -113,7 +113,7 @@ describe("bootstrapProduction", () => {
 });
 
 test("projections settle where production equals the catch, and collapse above MSY", () => {
-  const fit = bootstrapProduction(dynamicProduction(simulatedFishery({ sigma: 0.05 }).series), { resamples: 50 });
+  const fit = bootstrapProduction(fitDynamicProduction(simulatedFishery({ sigma: 0.05 }).series), { resamples: 50 });
   const MSY = fit.estimates.MSY.value;
   // Schaefer's upper equilibrium is B/Bmsy = 1 + √(1 − C/MSY).
   expectClose(projectProduction(fit, 0.75 * MSY, 100).years[100].BBmsy.value, 1.5, 1e-6);
@@ -124,9 +124,9 @@ test("projections settle where production equals the catch, and collapse above M
 
 test("the retrospective is flat when the model is right, and warns when catchability jumps", () => {
   const { series } = simulatedFishery();
-  const steady = productionRetrospective(dynamicProduction(series));
+  const steady = productionRetrospective(fitDynamicProduction(series));
   expect(steady.peels.map(({ years }) => years.at(-1)!.year)).toEqual([2023, 2022, 2021, 2020, 2019]);
   expect(Math.abs(steady.rho!.BBmsy)).toBeLessThan(1e-4);
   const fallen = series.map((row, i) => (i >= 21 ? { ...row, index: row.index * 0.3 } : row));
-  expect(productionRetrospective(dynamicProduction(fallen)).warnings.join()).toMatch(/higher on average/);
+  expect(productionRetrospective(fitDynamicProduction(fallen)).warnings.join()).toMatch(/higher on average/);
 });
