@@ -1,4 +1,5 @@
 import { InputError } from "../numerics/checks.js";
+import { cellIndexer } from "./cell-index.js";
 import { type Cell, type Grid, quoteCell } from "./grid.js";
 import type { ReadOptions } from "./options.js";
 import type { Header } from "./parse-header.js";
@@ -29,17 +30,14 @@ export interface Table {
 
 /** Returns a function that appends a cell to the column. */
 export function cellAppender({ distinct, codes }: Column): (cell: Cell) => void {
-  const known = new Map<Cell, number>();
-  let last = -1;
+  const positionOf = cellIndexer(distinct);
+  let above: Cell | undefined;
+  let code = 0;
   return (cell) => {
     // Comparing with the row above is much quicker than looking up.
-    let code = last >= 0 && distinct[last] === cell ? last : known.get(cell);
-    if (code === undefined) {
-      code = distinct.push(cell) - 1;
-      known.set(cell, code);
-    }
+    if (cell !== above) code = positionOf(cell);
+    above = cell;
     codes.push(code);
-    last = code;
   };
 }
 

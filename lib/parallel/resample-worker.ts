@@ -1,1 +1,0 @@
-export { fitResamples as default } from "../methods/growth/elefan-resample.js";
