@@ -5,9 +5,8 @@ import {
   summariseBootstrap,
 } from "../methods/growth/elefan-bootstrap.js";
 import type { LengthFrequency } from "../methods/length-frequency/length-frequency.js";
-import { requireInteger } from "../numerics/checks.js";
 import type { RunOptions } from "./run-options.js";
-import { runResamples } from "./run-resamples.js";
+import { runTasks } from "./run-tasks.js";
 
 /**
  * `bootstrapElefan` on every core, with progress and a way to stop. A seed gives the same result on any number of threads.
@@ -18,8 +17,8 @@ export async function bootstrapElefanInParallel(
   lengths: LengthFrequency,
   options: ElefanBootstrapOptions & RunOptions = {},
 ): Promise<ElefanBootstrap> {
-  if (options.threads !== undefined) requireInteger({ threads: options.threads }, 1, 64);
   options.signal?.throwIfAborted();
   const { fit, all } = planBootstrap(lengths, options);
-  return summariseBootstrap(fit, all, await runResamples(all, options));
+  const resamples = Array.from({ length: all.to }, (_, i) => ({ ...all, from: i, to: i + 1 }));
+  return summariseBootstrap(fit, all, (await runTasks("fitResamples", resamples, options)).flat());
 }

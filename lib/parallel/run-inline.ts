@@ -1,19 +1,24 @@
-import { type ElefanDraw, fitResamples, type ResampleBatch } from "../methods/growth/elefan-resample.js";
 import type { RunOptions } from "./run-options.js";
+import { TASKS, type TaskInput, type TaskName, type TaskOutput } from "./tasks.js";
 
 /** Milliseconds of work between pauses. */
 const SLICE = 80;
 
-/** Fits the resamples on this thread, pausing now and then so that a request to stop can arrive. */
-export async function runInline(all: ResampleBatch, { onProgress, signal }: RunOptions): Promise<ElefanDraw[]> {
-  const draws: ElefanDraw[] = [];
-  while (draws.length < all.to) {
+/** Runs a task for each input on this thread, pausing now and then so that a request to stop can arrive. */
+export async function runInline<Name extends TaskName>(
+  name: Name,
+  inputs: readonly TaskInput<Name>[],
+  { onProgress, signal }: RunOptions,
+): Promise<TaskOutput<Name>[]> {
+  const task = TASKS[name] as (input: TaskInput<Name>) => TaskOutput<Name>;
+  const outputs: TaskOutput<Name>[] = [];
+  while (outputs.length < inputs.length) {
     await new Promise((resume) => setTimeout(resume));
     signal?.throwIfAborted();
     const pauseAt = performance.now() + SLICE;
-    do draws.push(...fitResamples({ ...all, from: draws.length, to: draws.length + 1 }));
-    while (draws.length < all.to && performance.now() < pauseAt);
-    onProgress?.(draws.length, all.to);
+    do outputs.push(task(inputs[outputs.length]));
+    while (outputs.length < inputs.length && performance.now() < pauseAt);
+    onProgress?.(outputs.length, inputs.length);
   }
-  return draws;
+  return outputs;
 }

@@ -1,4 +1,4 @@
-import { runLifeCycle, wgcranRuns } from "../../dist/methods/life-cycle/index.js";
+import { runLifeCycle, runLifeCyclesInParallel, wgcranRuns } from "../../dist/index.js";
 import { variantsOf } from "../../dist/methods/life-cycle/variants.js";
 import { simulateLiterally } from "../methods/life-cycle/literal-simulation.js";
 import { peakMegabytes, printTable, seconds } from "./measure.js";
@@ -9,13 +9,13 @@ function everyRun() {
   const scenarios = Object.entries(wgcranRuns()).flatMap(([run, scenario]) =>
     (FACTORS[run] ?? [1]).map((effortFactor) => ({ ...scenario, effortFactor })),
   );
-  return scenarios.map(runLifeCycle);
+  return runLifeCyclesInParallel(scenarios, { threads: 2 });
 }
 
 let runs;
 let results;
 const first = await seconds(() => (runs = wgcranRuns()), 1);
-const all = await seconds(() => (results = everyRun()));
+const all = await seconds(async () => (results = await everyRun()));
 const memory = peakMegabytes();
 const one = await seconds(() => runLifeCycle(runs[9]), 9);
 let literal;
@@ -30,7 +30,7 @@ printTable([
   { Work: "Relative difference from it in catch", Measured: difference("catchTonnes").toExponential(0) },
   { Work: "Relative difference from it in eggs", Measured: difference("eggs").toExponential(0) },
   {
-    Work: `All ${results.length} runs of the report and their scaling, one thread`,
+    Work: `All ${results.length} runs of the report and their scaling, two threads`,
     Measured: `${all.toFixed(2)} s`,
     Target: "4 s on 2 cores",
   },

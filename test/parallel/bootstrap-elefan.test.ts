@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { planBootstrap } from "../../lib/methods/growth/elefan-bootstrap.js";
 import { bootstrapElefan } from "../../lib/methods/growth/index.js";
 import { bootstrapElefanInParallel } from "../../lib/parallel/index.js";
-import { runResamples as runInBrowser } from "../../lib/parallel/run-resamples.browser.js";
+import { runTasks as runInBrowser } from "../../lib/parallel/run-tasks.browser.js";
 import { clearStock } from "../methods/growth/stocks.js";
 
 const lengths = clearStock({ Linf: 40, K: 0.7 });
@@ -19,7 +19,7 @@ test("a seed gives one result, on any number of threads and in a browser", async
     expect(progress.at(-1)).toBe(1);
     expect(liveWorkers()).toBe(0);
   }
-  expect(await runInBrowser(planBootstrap(lengths, options).all, {})).toEqual(single.draws);
+  expect(await runInBrowser("fitResamples", [planBootstrap(lengths, options).all], {})).toEqual([single.draws]);
   expect(bootstrapElefan(lengths, { ...options, seed: 8 }).draws).not.toEqual(single.draws);
 });
 
