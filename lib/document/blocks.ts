@@ -1,4 +1,5 @@
 import type { Chart } from "../figures/theme.js";
+import type { InputFile } from "../platform/host.js";
 import type { Claim } from "./claims.js";
 
 /** Markdown with `$TeX$` and `$$TeX$$`. HTML in it is shown as text. */
@@ -88,13 +89,7 @@ export interface RawOutput {
 /** Anything that a page can hold, with no drawing left to do. */
 export type Shown = Exclude<Block, Figure> | DrawnFigure | RawOutput;
 
-/** A file that a result rests on. */
-export interface InputFile {
-  name: string;
-  sha256: string;
-  /** It ships with shrimplab, so a live report has it too. */
-  bundled?: boolean;
-}
+export type { InputFile };
 
 /** An assessment, ready to render. */
 export interface Document {

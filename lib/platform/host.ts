@@ -1,7 +1,13 @@
-import type { Block, InputFile } from "../document/blocks.js";
+/** A file that a result rests on. */
+export interface InputFile {
+  name: string;
+  sha256: string;
+  /** It ships with shrimplab, so a live report has it too. */
+  bundled?: boolean;
+}
 
-/** Whatever runs the cells: the kernel, or a live report's worker. */
-export interface Host {
+/** Whatever runs the cells: the kernel, or a live report's worker. What a block is, a later layer says. */
+export interface Host<Block = unknown> {
   show(block: Block): void;
   recordInput(file: InputFile): void;
   /** Aborted when the user interrupts the running cell. */
@@ -22,7 +28,7 @@ const absent: Host = {
   signal: () => new AbortController().signal,
 };
 
-export function setHost(host: Host): void {
+export function setHost<Block>(host: Host<Block>): void {
   holder[KEY] = host;
 }
 

@@ -34,7 +34,7 @@ export class CellRunner {
     const converters = { node: converter, browser: converter, close: () => converter.close() };
     const executor = createExecutor(folder, converters, { log: console.log, error: (...parts) => this.fail(...parts) });
     this.executor = { ...executor, execute: (code) => this.execute(executor, code) };
-    setHost({
+    setHost<Block>({
       show: (block) => this.show(block),
       recordInput: (file) => this.cell?.inputs.push(file),
       signal: () => (this.cell?.interrupt ?? new AbortController()).signal,
