@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, extname, resolve } from "node:path";
 import type { InputFile } from "../document/blocks.js";
 import { type Notebook, parseNotebook } from "../notebook/ipynb.js";
@@ -46,7 +47,8 @@ export function loadNotebook(argument: string): LoadedNotebook {
     name: basename(path, extname(path)),
     argument,
     path,
-    folder: dirname(path),
+    // The papers read no file beside them, and tslab cannot name types from a folder inside node_modules.
+    folder: PAPERS.includes(argument) ? tmpdir() : dirname(path),
     file: { name: basename(path), sha256: createHash("sha256").update(text).digest("hex") },
     notebook,
     parameters: readParameters(notebook),
