@@ -27,7 +27,7 @@ export async function startAssessment(
   const method = checkMethod(name);
   const options = checkOptions(method, given, spell);
   if (method === "mortality") requireGrowthCurve(given, spell);
-  const run = await runMethod(method, file, options, controls);
+  const run = await runMethod(method, file, options, controls, spell);
   if (run.groups.every(({ refusal }) => refusal)) {
     const [first] = run.groups;
     const lead = options.by ? `no group could be assessed. ${first.name}: ` : "";

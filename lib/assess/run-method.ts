@@ -1,6 +1,8 @@
+import { withOptionKeys } from "../input/option-keys.js";
 import type { Input } from "../input/options.js";
 import { InputError } from "../numerics/checks.js";
-import type { AnalysisContext, AssessControls } from "./analysis.js";
+import type { Analysis, AnalysisContext, AssessControls } from "./analysis.js";
+import { asKey, type Spelling } from "./check-options.js";
 import type { DepletionAnalysis } from "./methods/depletion.js";
 import type { GrowthAnalysis } from "./methods/growth.js";
 import type { LogbookAnalysis } from "./methods/logbook.js";
@@ -53,15 +55,23 @@ export interface MethodRun<M extends AssessMethod = AssessMethod> {
   groups: GroupRun<M>[];
 }
 
+/** Values so small that their squares vanish pass every check on the data, and leave no result. */
+function requireNumbers({ quantities }: Analysis): void {
+  const broken = quantities.find(({ estimate }) => Number.isNaN(estimate.value));
+  if (broken)
+    throw new InputError(`${broken.name} cannot be calculated from these numbers. Check their size and units.`);
+}
+
 /** Reads a file and analyses each of its groups. A file that cannot be read throws; a group that is refused does not. */
 export async function runMethod<M extends AssessMethod>(
   method: M,
   file: string,
   options: AssessOptions[M],
   { onProgress, signal }: AssessControls,
+  spell: Spelling = asKey,
 ): Promise<MethodRun<M>> {
   const { read, analyse } = await LOAD[method]();
-  const { groups: given, ...input } = await read(file, options);
+  const { groups: given, ...input } = await (spell === asKey ? withOptionKeys(read) : read)(file, options);
   const groups: GroupRun<M>[] = [];
   for (const { name, data, warnings } of given) {
     // A request to stop can arrive only while this thread is idle.
@@ -75,6 +85,7 @@ export async function runMethod<M extends AssessMethod>(
     };
     try {
       const analysis = await analyse(data, options, context);
+      requireNumbers(analysis);
       groups.push({ name, analysis, warnings: [...warnings, ...analysis.warnings] });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

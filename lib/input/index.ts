@@ -1,7 +1,6 @@
 export type { Input, InputGroup, ReadOptions } from "./options.js";
-export { readColumns } from "./read-columns.js";
-export { type DepletionRecord, readDepletion } from "./read-depletion.js";
-export { type LengthReadOptions, readLengths } from "./read-lengths.js";
-export { readLogbook } from "./read-logbook.js";
-export { type ProductionRecord, readProduction } from "./read-production.js";
-export { readSurvey, type SurveyReadOptions, type SurveyRecords } from "./read-survey.js";
+export type { DepletionRecord } from "./read-depletion.js";
+export type { LengthReadOptions } from "./read-lengths.js";
+export type { ProductionRecord } from "./read-production.js";
+export type { SurveyReadOptions, SurveyRecords } from "./read-survey.js";
+export { readColumns, readDepletion, readLengths, readLogbook, readProduction, readSurvey } from "./readers.js";

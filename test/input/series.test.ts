@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { readDepletion, readLogbook, readProduction } from "../../lib/input/index.js";
+import { readDepletion } from "../../lib/input/read-depletion.js";
+import { readLogbook } from "../../lib/input/read-logbook.js";
+import { readProduction } from "../../lib/input/read-production.js";
 import { csv, dataOf, warningsOf, workbook } from "./files.js";
 
 describe("depletion", () => {

@@ -4,11 +4,12 @@ import { dirname } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as input from "../../lib/input/index.js";
+import { readColumns } from "../../lib/input/read-columns.js";
+import { readProduction } from "../../lib/input/read-production.js";
 import { InputError } from "../../lib/numerics/checks.js";
 import { currentHost, setHost } from "../../lib/platform/host.js";
 import { csv, dataOf, file, warningsOf, workbook } from "./files.js";
 
-const { readColumns, readProduction } = input;
 const ROWS = [
   ["year", "catch", "effort"],
   [2001, 1200.5, 10],
@@ -56,7 +57,10 @@ test("a messy file gives the same records as a clean one", async () => {
       expect((await dataOf(read)).map((row) => [row.year, row.catch, row.effort])).toEqual(
         m.catches.map((caught, i) => [2000 + i, caught / 100, i + 1]),
       );
-      expect(await warningsOf(read)).toBe("");
+      // Random catches can look like slips, which the clean file is told as well.
+      const warnings = await warningsOf(read);
+      const clean = csv("year,catch,effort", ...m.catches.map((caught, i) => [2000 + i, caught / 100, i + 1].join()));
+      expect(warnings).toBe(await warningsOf(readProduction(clean)));
     }),
     { seed: 1, numRuns: 200 },
   );
