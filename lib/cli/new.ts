@@ -16,9 +16,9 @@ export function addNewCommand(program: Command): void {
         `Wrote ${written.length} ${written.length === 1 ? "file" : "files"}.`,
         ...(kept.length > 0 ? [`Already there, and left alone: ${formatList(names)}.`] : []),
         "The example data are simulated. Try these, then put your own files in their place:",
-        `  shrimplab assess ${path("stock.yaml")}`,
-        `  shrimplab report ${path("notebooks", "starters", "production.ipynb")}`,
-        `  shrimplab lab ${path()}`,
+        `  npx shrimplab assess ${path("stock.yaml")}`,
+        `  npx shrimplab report ${path("notebooks", "starters", "production.ipynb")}`,
+        `  npx shrimplab lab ${path()}`,
       ];
       console.error(lines.join("\n"));
       console.log(resolve(dir));

@@ -57,6 +57,7 @@ test("nothing is overwritten, and what was deleted comes back", async () => {
   writeFileSync(join(cwd, "twice", "stock.yaml"), "mine");
   rmSync(join(cwd, "twice", "data", "examples", "logbook.csv"));
   const { status, stderr } = await runCli(["new", "twice"], { cwd });
+  expect(stderr).toContain("npx shrimplab assess");
   expect([status, read("twice", "stock.yaml")]).toEqual([0, "mine"]);
   expect(stderr).toMatch(/Wrote 1 file\.\nAlready there, and left alone: stock\.yaml/);
 });
