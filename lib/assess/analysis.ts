@@ -12,6 +12,9 @@ export interface Quantity {
   headline?: boolean;
 }
 
+/** The unit of a quantity that goes round the year. Its limits may lie below 0 or above 1, in the year before or after. */
+export const TIME_OF_YEAR = "fraction of the year";
+
 /** What a method makes of one group's data. An estimate that the data cannot give is left out, with a warning. */
 export interface Analysis {
   quantities: Quantity[];

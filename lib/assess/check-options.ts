@@ -31,7 +31,13 @@ export function readOptions(given: object, table: OptionTable, spell: Spelling =
       const [kind] = table[name];
       const read = kind.read(value);
       if (read !== undefined) return [name, read];
-      throw new InputError(`${spell(name)} must be ${kind.wanted}, but is ${JSON.stringify(value)}.`);
+      const hasComma =
+        /\d,\d/.test(String(value)) &&
+        /^(X|A:B)$/.test(kind.placeholder) &&
+        !(Array.isArray(value) && value.length === 2);
+      throw new InputError(
+        `${spell(name)} must be ${kind.wanted}, but is ${JSON.stringify(value)}.${hasComma ? " Write decimals with a point." : ""}`,
+      );
     }),
   );
 }
@@ -48,6 +54,13 @@ function checkCombination(method: AssessMethod, options: Record<string, unknown>
   }
   if (method === "mortality" && has("c") !== has("ts")) {
     throw new InputError(`Seasonal growth needs both ${spell("c")} and ${spell("ts")}.`);
+  }
+  for (const limit of ["Landings", "Effort", "Lpue"]) {
+    const [low, high] = [`min${limit}`, `max${limit}`];
+    if (Number(options[low]) > Number(options[high]))
+      throw new InputError(
+        `${spell(low)} (${options[low]}) is above ${spell(high)} (${options[high]}), so no row could be kept.`,
+      );
   }
   const total = ["fleetLandings", "sampleSize"].find(has);
   if (total && has("by")) {

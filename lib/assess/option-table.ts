@@ -77,7 +77,7 @@ export const METHOD_OPTIONS: Record<AssessMethod, OptionTable> = {
   mortality: {
     linf: [positive, "asymptotic length, in the file's unit (required)"],
     k: [positive, "growth coefficient, per year (required)"],
-    t0: [anyNumber, "age at length zero, in years (default 0)"],
+    t0: [between(-20, 20), "age at length zero, in years (default 0)"],
     c: [between(0, 1), "strength of seasonal growth"],
     ts: [anyNumber, "fraction of the year at which growth is fastest"],
     range: [rangeOf(nonNegative), "the first and last class midpoint to fit (default: the falling limb)"],

@@ -4,6 +4,7 @@ import type { Input, ReadOptions } from "./options.js";
 import { inTimeOrder, readPeriods } from "./periods.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
 import { requireDistinctTimes, seriesRows, seriesUnits } from "./series.js";
+import { catchRateSlips, missingPeriods } from "./slips.js";
 import { type Column, cellError } from "./table.js";
 
 /** One period of fishing, in the file's own units. */
@@ -30,7 +31,8 @@ export async function readDepletion(path: string, options: ReadOptions = {}): Pr
   const groups = splitRecords(table).map(([name, indices]) => {
     const warnings: string[] = [];
     requireDistinctTimes(table, indices, periods.names);
-    const data = inTimeOrder(indices, periods, warnings).flatMap((i): DepletionRecord[] => {
+    const order = inTimeOrder(indices, periods, warnings);
+    const data = order.flatMap((i): DepletionRecord[] => {
       const [row, period] = [rows[i], periods.names[i]];
       if (!row.catch && !row.effort && row.cpue === null) {
         const meaning =
@@ -45,6 +47,10 @@ export async function readDepletion(path: string, options: ReadOptions = {}): Pr
         : "the effort cannot be worked out from a missing or zero value. Add a column of effort.";
       throw cellError(table, (table.roles.effort ?? table.roles.cpue) as Column, i, problem);
     });
+    warnings.push(
+      ...(periods.times ? missingPeriods(order.map((i) => periods.names[i])) : []),
+      ...catchRateSlips(data.map((row) => ({ name: `period ${row.period}`, rate: row.catch / row.effort }))),
+    );
     return { name, data: data.length > 0 ? data : undefined, warnings };
   });
   warnIfMixed(table, "species", "species");

@@ -12,6 +12,7 @@ import { columnList } from "./match-columns.js";
 import { openTable } from "./open-table.js";
 import { type Input, type ReadOptions, requireChoice } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
+import { strayDates } from "./slips.js";
 import { columnName, type Table } from "./table.js";
 
 export interface LengthReadOptions extends ReadOptions, ClassOptions {
@@ -94,7 +95,7 @@ function groupLengths(
     );
   }
   const hasOtherColumns = table.columns.length > Object.keys(table.roles).length;
-  const lookLikeClasses = totals.length >= 10 && totals.every(({ length }) => Number.isInteger(length * 4));
+  const lookLikeClasses = totals.length >= 6 && totals.every(({ length }) => Number.isInteger(length * 4));
   if (!records.counts && repeats.length === 0 && hasOtherColumns && lookLikeClasses) {
     warnings.push(
       "Each row was taken as one animal, but no length occurs twice. If a column holds counts, name it with --column count=HEADER.",
@@ -145,6 +146,7 @@ export async function readLengths(path: string, options: LengthReadOptions = {})
     table.warnings.push(
       "The counts are percentages. Sample sizes are then unknown, and intervals that rest on them mean little.",
     );
+  table.warnings.push(...strayDates(records.dates ?? [], (i) => table.rows[records.rowIndex[i]]));
   const classes = lengthClasses(table, records, options);
   const groups = splitRecords(table, records).map(([name, indices]) => {
     const warnings: string[] = [];

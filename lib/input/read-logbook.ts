@@ -7,6 +7,7 @@ import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
 import { rectangleColumn } from "./rectangle-column.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
+import { strayDates } from "./slips.js";
 import type { Column } from "./table.js";
 
 const LAYOUT: Layout = {
@@ -28,6 +29,7 @@ export async function readLogbook(path: string, options: ReadOptions = {}): Prom
   const dates = rowDates(table)?.dates ?? [];
   if (!roles.date && !roles.month)
     table.warnings.push(`${table.grid.place} gives only years, so every entry was dated at 1 July.`);
+  table.warnings.push(...strayDates(dates, (i) => table.rows[i]));
   const rectangles = rectangleColumn(table);
   const [landings, effort] = [roles.landings, roles.effort].map((column) =>
     numberColumn(table, column as Column, { sign: "any" }),

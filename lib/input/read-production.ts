@@ -8,6 +8,7 @@ import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
 import { requireDistinctTimes, type SeriesRow, seriesRows, seriesUnits } from "./series.js";
+import { catchRateSlips, unfinishedYear } from "./slips.js";
 import { type Column, columnName, noteOnce, requireFilled, type Table } from "./table.js";
 
 /** One year, in the file's own units. Effort and CPUE are null together, in a year with no index of abundance. */
@@ -87,7 +88,8 @@ export async function readProduction(path: string, options: ReadOptions = {}): P
         cpue !== undefined,
       ),
     );
-    const warnings: string[] = [];
+    const rates = data.map((row) => ({ name: String(row.year), rate: row.cpue }));
+    const warnings = [...catchRateSlips(rates), ...unfinishedYear(data)];
     if (empty.length > 0) {
       warnings.push(
         `Skipped as empty: ${empty

@@ -7,6 +7,7 @@ import { openTable } from "./open-table.js";
 import type { Input } from "./options.js";
 import { parseDate } from "./parse-date.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
+import { sweptAreaSlips } from "./slips.js";
 import { assignStrata, hasOwnTable, openStrata, type StrataOptions } from "./strata.js";
 import { surveyColumn } from "./survey-units.js";
 import { type Column, cellError, requireFilled, type Table } from "./table.js";
@@ -86,6 +87,7 @@ function towWarnings({ columns, roles, rows }: Table, indices: readonly number[]
     some.length > 0 ? [`${text} (${rowList(some.map((i) => rows[i]))}).`] : [];
   return [
     ...warning(large, `Check the units: a tow swept over ${LARGEST_TOW} km², which is too much for a trawl`),
+    ...(large.length > 0 ? [] : sweptAreaSlips(indices.map((i) => ({ row: rows[i], area: swept[i] })))),
     ...warning(repeated, "A tow seems to be entered twice, and was counted twice"),
   ];
 }

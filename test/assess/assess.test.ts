@@ -138,7 +138,8 @@ describe("doubtful data never give a confident number", () => {
 
   test("M above Z gives no negative F", async () => {
     const result = await assess("mortality", example("lengths.csv"), { linf: 30, k: 0.55, m: 3 });
-    expect(result.estimates.F?.value ?? 0).toBe(0);
+    expect(result.estimates.F).toBeUndefined();
+    expect(result.warnings.join()).toMatch(/no estimate of F/);
     expect(findingOf(result)).toMatch(/fishing mortality cannot be estimated/);
   });
 

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { assess, assessStock } from "../../lib/assess/assess.js";
@@ -63,7 +64,12 @@ describe("a version-1 stock file", () => {
   });
 
   test("reads as an advice sheet", () => {
-    expect(findingOf(result)).toMatch(/times Bmsy.*Fishing at Fmsy in 2025.*catch options/);
+    const [headline] = findingOf(result).replaceAll("\\", "").split(". ");
+    expect(headline).toMatch(
+      /^In 2024 the stock was (probably )?not overfished and .* sustainable; .* in 2025 would take 866\st/,
+    );
+    expect(headline).not.toMatch(/[BF]msy/);
+    expect(wordsOf(result)).toMatch(/times Bmsy.*catch options of/);
     expect(headingsOf(result).slice(0, 4)).toEqual([
       "Stock status",
       "Catch options",
@@ -126,6 +132,24 @@ describe("runs what the data allow", () => {
     expect(split.warnings.join()).toMatch(/none of them stands for the whole stock/);
   });
 
+  test("a survey that is years older than the catches is called out of date", async () => {
+    write("old.csv", "year,stratum,stratum_area_km2,swept_area_km2,catch_kg", "2020,A,100,0.1,9", "2020,A,100,0.1,8");
+    const production = `production: { file: ${path("production.csv")}, bootstrap: 0 }`;
+    const { warnings } = await assessStock(stockFile("survey: { file: old.csv, by: year }", production));
+    expect(warnings.join()).toMatch(/last survey was in 2020, but the catches run to 2024/);
+  });
+
+  test("a survey's catch option is not quoted without a fishing mortality that is too high", async () => {
+    const result = await assessStock(stockFile(SURVEY, MORTALITY, "naturalMortality: { value: 0.2 }"));
+    expect(findingOf(result)).toMatch(/^The survey biomass.*Fishing mortality is above/);
+  });
+
+  test("a reader's remedy is spelt as the stock file's key", async () => {
+    await expect(assessStock(stockFile(`survey: { file: ${path("survey-tows.csv")} }`))).rejects.toThrow(
+      "with strata: FILE, or name their column with column: { stratum_area: HEADER }.",
+    );
+  });
+
   test("methods that disagree are set side by side, in one unit", async () => {
     const result = await assessStock(
       stockFile(SURVEY, `production: { file: ${path("production.csv")}, unit: { catch: kg }, bootstrap: 50 }`),
@@ -169,6 +193,14 @@ describe("the stock file", () => {
     [[SURVEY, "naturalMortality: { value: 0.5, maxAge: 6 }"], /not both/],
     [[SURVEY, "name: Again"], /not valid YAML.*line 4/],
     [["survey: *nothing"], /not valid YAML/],
+    [["survey:", "file: a.csv"], /"file" belongs to a section/],
+    [["survey:", "  file: a.csv", "  advice:"], /"advice" is a section of its own/],
+    [["survey:", '  file: "C:\\data.csv"'], /with \/ between its folders/],
+    [["survey:", "\tfile: a.csv"], /two spaces/],
+    [[SURVEY, "species: Shrimp: brown"], /in quotation marks/],
+    [[SURVEY, "M: 0.6"], /naturalMortality: \{ value/],
+    [[SURVEY, "naturalMortality: 0.6"], /naturalMortality: \{ value/],
+    [[SURVEY, "naturalMortality:", "  value: 0,6"], /decimals with a point/],
     [[], /nothing to assess/],
   ])("%j is refused", (lines, message) => {
     const read = () => readStockFile(stockFile(...lines));
@@ -179,6 +211,12 @@ describe("the stock file", () => {
   test("needs its version, and one that is known", () => {
     expect(() => readStockFile(write("a.yaml", "name: A", SURVEY))).toThrow(/version: 1/);
     expect(() => readStockFile(write("a.yaml", "version: 2", "future: key"))).toThrow(/version 2.*update shrimplab/);
+  });
+
+  test("may be saved in a Windows code page, and keeps its folder to itself", () => {
+    const file = write("latin.yaml");
+    writeFileSync(file, `version: 1.0\r\nname: Ísafjörður\r\n${SURVEY}\r\n`, "latin1");
+    expect(readStockFile(file)).toMatchObject({ name: "Ísafjörður", source: { name: "latin.yaml" } });
   });
 
   test("keeps identifiers as text, and lends growth's file to mortality", () => {

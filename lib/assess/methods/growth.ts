@@ -3,8 +3,9 @@ import { readLengths } from "../../input/read-lengths.js";
 import { type ElefanFit, elefan } from "../../methods/growth/elefan.js";
 import type { ElefanBootstrap } from "../../methods/growth/elefan-bootstrap.js";
 import type { LengthFrequency } from "../../methods/length-frequency/length-frequency.js";
-import { type Analysis, type AnalysisContext, estimated } from "../analysis.js";
+import { type Analysis, type AnalysisContext, estimated, TIME_OF_YEAR } from "../analysis.js";
 import { type AssessOptions, DEFAULT_RESAMPLES } from "../options.js";
+import { oversizedLinf } from "./length-doubts.js";
 
 type Options = AssessOptions["growth"];
 
@@ -48,12 +49,12 @@ export async function analyse(
     { name: "Linf", label: "Asymptotic length, L∞", unit, estimate: best.Linf, headline: true },
     { name: "K", label: "Growth coefficient, K", unit: "per year", estimate: best.K, headline: true },
     { name: "phiPrime", label: "Growth index, φ′", estimate: best.phiPrime, headline: true },
-    { name: "tAnchor", label: "Time of year at length zero", unit: "fraction of the year", estimate: best.t0 },
+    { name: "tAnchor", label: "Time of year at length zero", unit: TIME_OF_YEAR, estimate: best.t0 },
     { name: "C", label: "Strength of the seasons, C", estimate: seasonal ? best.C : undefined },
     {
       name: "ts",
       label: "Time of fastest growth, ts",
-      unit: "fraction of the year",
+      unit: TIME_OF_YEAR,
       estimate: seasonal ? best.ts : undefined,
     },
     { name: "Rn", label: "Score of the best curve, Rn", estimate: fit.Rn },
@@ -62,7 +63,7 @@ export async function analyse(
   const details = { window: fit.settings.window, searched: { Linf, K }, ESP: fit.ESP, ASP: fit.ASP, resamples };
   return {
     quantities,
-    warnings: bootstrap?.warnings ?? [...fit.warnings, NO_INTERVAL],
+    warnings: [...oversizedLinf(lengths, fit.growth.Linf), ...(bootstrap?.warnings ?? [...fit.warnings, NO_INTERVAL])],
     details,
     fit,
     bootstrap,

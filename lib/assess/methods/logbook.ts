@@ -3,8 +3,10 @@ import { type LogbookEntry, type Screening, screenLogbook } from "../../methods/
 import { InputError } from "../../numerics/checks.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatList, formatNumber, formatSignificant } from "../../numerics/format.js";
+import { rowList } from "../../numerics/row-list.js";
 import { type Analysis, type AnalysisContext, estimated, type FisheryUnits, fisheryUnits } from "../analysis.js";
 import type { AssessOptions } from "../options.js";
+import { distantRectangles, isMostlyRepeated } from "./logbook-doubts.js";
 
 export { readLogbook as read } from "../../input/read-logbook.js";
 
@@ -15,6 +17,8 @@ export interface LogbookAnalysis extends Analysis {
   lpue: Estimate;
   /** The LPUE without the suspect rows, if they move it by more than a tenth. */
   lpueWithoutSuspects?: Estimate;
+  /** Rectangles far from the fleet's grounds. They count in the totals, but are left off the map. */
+  distant: string[];
   fleetEffort?: Estimate;
   units: FisheryUnits;
 }
@@ -24,6 +28,22 @@ function withoutSuspects({ kept, suspect }: Screening, lpue: Estimate): Estimate
   const suspected = new Set(suspect);
   const without = landingsPerEffort(kept.filter((entry) => !suspected.has(entry)));
   return Math.abs(without.value / lpue.value - 1) > 0.1 ? without : undefined;
+}
+
+function doubts({ kept }: Screening, distant: string[], options: AssessOptions["logbook"]): string[] {
+  const warnings: string[] = [];
+  if (distant.length > 0) {
+    const rows = kept.filter(({ rectangle }) => distant.includes(rectangle ?? "")).map(({ row }) => row);
+    warnings.push(
+      `Kept, although far from where the fleet mostly fishes: ${formatList(distant)} (${rowList(rows)}). Check for slips, or list the fleet's rectangles.`,
+    );
+  }
+  if (kept.some(({ vessel }) => vessel)) return warnings;
+  if (isMostlyRepeated(kept))
+    warnings.push("Most rows have an exact copy, and both were counted. Check that the data were not pasted in twice.");
+  if (options.dropDuplicates)
+    warnings.push("No duplicates were dropped: without a column of vessels, two like rows may be two boats' trips.");
+  return warnings;
 }
 
 export function analyse(
@@ -37,6 +57,8 @@ export function analyse(
   if (kept.length === 0)
     throw new InputError(`Every row of the logbook was excluded: ${reasons}. Check the limits and their units.`);
   const units = fisheryUnits(context.units.landings, context.units.effort);
+  // "10 catch per unit of effort" would not read as a quantity.
+  if (!context.units.landings) units.rate = `units of ${units.rate}`;
   const landings = kept.reduce((total, entry) => total + entry.landings, 0);
   const effort = kept.reduce((total, entry) => total + entry.effort, 0);
   const lpue = landingsPerEffort(kept);
@@ -52,7 +74,12 @@ export function analyse(
     rowsKept: kept.length,
     excluded: excluded.map(({ entry, reason, detail }) => ({ row: entry.row, reason, detail })),
   };
-  const warnings = [...screening.warnings, ...(excluded.length > 0 ? [exclusions] : [])];
+  const distant = options.rectangles ? [] : distantRectangles(kept);
+  const warnings = [
+    ...screening.warnings,
+    ...doubts(screening, distant, options),
+    ...(excluded.length > 0 ? [exclusions] : []),
+  ];
   const lpueWithoutSuspects = withoutSuspects(screening, lpue);
   if (lpueWithoutSuspects) {
     warnings.unshift(
@@ -60,5 +87,17 @@ export function analyse(
         `${units.rate}, not ${formatSignificant(lpue.value)}.`,
     );
   }
-  return { quantities, warnings, details, screening, landings, effort, lpue, lpueWithoutSuspects, fleetEffort, units };
+  return {
+    quantities,
+    warnings,
+    details,
+    screening,
+    landings,
+    effort,
+    lpue,
+    lpueWithoutSuspects,
+    distant,
+    fleetEffort,
+    units,
+  };
 }

@@ -1,4 +1,5 @@
 import type { LengthFrequency } from "../../methods/length-frequency/length-frequency.js";
+import { pooledCounts } from "../../methods/length-frequency/regroup.js";
 import { fitMixture, type MixtureFit } from "../../methods/mixture/fit-mixture.js";
 import type { Analysis, AnalysisContext } from "../analysis.js";
 import type { AssessOptions } from "../options.js";
@@ -12,6 +13,10 @@ export interface MixtureAnalysis extends Analysis {
 
 /** Over a longer time than this, growth smears the modes of pooled samples. */
 const SAME_SEASON_DAYS = 62;
+
+const RAISED =
+  "Every count is a multiple of 10, so they are probably raised. There will then be too many components, with " +
+  "intervals that are too narrow: give the number of animals measured as the sample size.";
 
 export function analyse(
   lengths: LengthFrequency,
@@ -34,6 +39,9 @@ export function analyse(
         "components need not be age groups. Assess the samples by date instead.",
     );
   }
+  const counts = pooledCounts(lengths).filter((count) => count > 0);
+  if (options.sampleSize === undefined && counts.length >= 6 && counts.every((count) => count % 10 === 0))
+    warnings.unshift(RAISED);
   const { spread, logLikelihood, deviance, df, bic } = fit;
   return {
     quantities,

@@ -7,6 +7,7 @@ import type { Estimate } from "../../numerics/estimate.js";
 import { formatSignificant } from "../../numerics/format.js";
 import { type Analysis, type AnalysisContext, estimated, ifPossible } from "../analysis.js";
 import type { AssessOptions } from "../options.js";
+import { oversizedLinf } from "./length-doubts.js";
 
 export { readLengths as read } from "../../input/read-lengths.js";
 
@@ -22,6 +23,25 @@ export interface MortalityAnalysis extends Analysis {
   unit?: string;
 }
 
+/** Per year. Even the shortest-lived shrimp stay well below it. */
+const HIGHEST_Z = 20;
+
+function implausibleRates(lengths: LengthFrequency, growth: Growth, Z: number, M: number = 0): string[] {
+  const warnings = oversizedLinf(lengths, growth.Linf);
+  if (Z > HIGHEST_Z) {
+    warnings.push(
+      `At a Z of ${formatSignificant(Z)} per year, hardly an animal would last three months. Check L∞, and that K is per year.`,
+    );
+  }
+  if (Z <= M) {
+    warnings.push(
+      `Total mortality (${formatSignificant(Z)} per year) is no more than natural mortality (${M}), so there is no ` +
+        "estimate of F. M is too high or Z too low; it does not show that the stock is unfished.",
+    );
+  }
+  return warnings;
+}
+
 export function analyse(
   lengths: LengthFrequency,
   options: AssessOptions["mortality"],
@@ -31,9 +51,14 @@ export function analyse(
   const unit = context.units.length;
   const growth = { Linf: options.linf, K: options.k, t0: options.t0, C: options.c, ts: options.ts };
   const curve = lengthConvertedCatchCurve(lengths, growth, { range });
-  const fishing = M === undefined ? undefined : fishingMortality(curve.Z, M);
+  const fishing = M !== undefined && curve.Z.value > M ? fishingMortality(curve.Z, M) : undefined;
   const meanLengthZ = ifPossible(() => bevertonHoltZFromLengths(lengths, growth, { firstClass: curve.range[0] }).Z);
-  const warnings = [...curve.warnings, ...(fishing?.warnings ?? []), ...(curve.selection?.warnings ?? [])];
+  const warnings = [
+    ...implausibleRates(lengths, growth, curve.Z.value, M),
+    ...curve.warnings,
+    ...(fishing?.warnings ?? []),
+    ...(curve.selection?.warnings ?? []),
+  ];
   if (meanLengthZ && Math.abs(Math.log(meanLengthZ.value / curve.Z.value)) > Math.log(1.5)) {
     warnings.push(
       `The mean length gives a Z of ${formatSignificant(meanLengthZ.value)} per year, against ${formatSignificant(curve.Z.value)} ` +

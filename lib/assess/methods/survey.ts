@@ -30,6 +30,12 @@ export function analyse(
     strata: survey.strata.map(({ stratum, area, tows, biomass }) => ({ stratum, area, tows, biomass })),
     unsampled: survey.unsampled,
   };
-  const isUniform = survey.biomass.se === 0 && survey.biomass.value > 0;
-  return { quantities, warnings: isUniform ? [...survey.warnings, UNIFORM] : survey.warnings, details, survey, tows };
+  const warnings = [...survey.warnings];
+  if (survey.biomass.se === 0 && survey.biomass.value > 0) warnings.push(UNIFORM);
+  if (survey.availabilityFactor > 10) {
+    warnings.unshift(
+      `An availability factor of ${survey.availabilityFactor} says that the trawl misses over nine shrimp in ten. It is a multiplier, not a percentage: give 1.5 to add half.`,
+    );
+  }
+  return { quantities, warnings, details, survey, tows };
 }

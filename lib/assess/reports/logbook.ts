@@ -87,12 +87,13 @@ function overTime({ screening: { kept }, units, lpue }: LogbookAnalysis): Block[
   ];
 }
 
-function overSpace({ screening: { kept }, units }: LogbookAnalysis): Block[] {
+function overSpace({ screening: { kept }, distant, units }: LogbookAnalysis): Block[] {
   const totals = logbookSummary(kept, "rectangle").filter(({ name }) => name);
   if (totals.length === 0) return [];
-  const mapped = totals.filter(({ name }) => isIcesRectangle(name));
-  const list = totalsTable(totals, mapped.length > 0 ? "rectangle" : "area", units);
-  if (mapped.length < totals.length) return [list];
+  const coded = totals.filter(({ name }) => isIcesRectangle(name));
+  const list = totalsTable(totals, coded.length > 0 ? "rectangle" : "area", units);
+  if (coded.length < totals.length) return [list];
+  const mapped = coded.filter(({ name }) => !distant.includes(name));
   const largest = mapped.reduce((a, b) => (b.landings > a.landings ? b : a));
   const isTonnes = units.catch === "kg" && largest.landings >= 10_000;
   const values = mapped.map(({ name, landings }) => ({
@@ -100,7 +101,7 @@ function overSpace({ screening: { kept }, units }: LogbookAnalysis): Block[] {
     value: isTonnes ? landings / 1000 : landings,
   }));
   const map = figure(rectangleMap(values, { title: `Landings (${isTonnes ? "t" : units.catch})` }), {
-    caption: "Landings by ICES rectangle.",
+    caption: `Landings by ICES rectangle.${distant.length > 0 ? ` The map leaves out ${counted(distant.length, "distant rectangle")}.` : ""}`,
     alt: `Of ${counted(mapped.length, "rectangle")}, ${largest.name} has the largest landings.`,
   });
   return [map, list];

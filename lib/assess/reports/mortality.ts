@@ -12,23 +12,17 @@ import { ifPossible } from "../analysis.js";
 import type { MortalityAnalysis } from "../methods/mortality.js";
 import { type MethodReport, quantityTable, residualFigure, tableOfEstimates } from "./parts.js";
 
-function findingOf({ curve: { Z }, fishing, M = 0 }: MortalityAnalysis): string[] {
-  const total = `Total mortality Z is ${formatEstimate(Z, { unit: "per year" })}, if the growth curve is exact.`;
-  if (!fishing)
-    return [
-      total,
-      `At that rate ${formatPercent(Math.exp(-Z.value), Z.value > 3 ? 1 : 0)} of the fully caught sizes survive a year.`,
-    ];
-  if (Z.value <= M)
-    return [
-      total,
-      `That is no more than the natural mortality given (${M}), so fishing mortality cannot be estimated.`,
-    ];
-  return [
-    total,
-    `With a natural mortality of ${M}, fishing mortality F is ${formatEstimate(fishing.F, { unit: "per year" })},`,
-    `or ${formatPercent(fishing.exploitationRate.value)} of all deaths.`,
-  ];
+export const EXACT_GROWTH = "The intervals take the growth curve as exact, so the true uncertainty is wider.";
+
+function meaningOf({ curve: { Z }, fishing, M }: MortalityAnalysis): string {
+  if (fishing) {
+    const F = formatEstimate(fishing.F, { unit: "per year" });
+    return `With a natural mortality of ${M}, fishing mortality F is ${F}, or ${formatPercent(fishing.exploitationRate.value)} of all deaths.`;
+  }
+  if (M) return `That is no more than the natural mortality given (${M}), so fishing mortality cannot be estimated.`;
+  const survival = Math.exp(-Z.value);
+  const share = survival < 0.001 ? "under 0.1%" : formatPercent(survival, survival < 0.05 ? 1 : 0);
+  return `At that rate ${share} of the fully caught sizes survive a year.`;
 }
 
 function sensitivity({ lengths, growth, curve }: MortalityAnalysis): Block {
@@ -70,7 +64,11 @@ export function report(analysis: MortalityAnalysis): MethodReport {
       alt: `Half are caught at a length of ${formatSignificant(curve.selection.L50.value)}.`,
     });
   return {
-    finding: findingOf(analysis),
+    finding: [
+      `Total mortality Z is ${formatEstimate(curve.Z, { unit: "per year" })}.`,
+      meaningOf(analysis),
+      EXACT_GROWTH,
+    ],
     results: [
       figure(catchCurveChart(curve), {
         caption: `The length-converted catch curve. Z is the slope of the line through the ${used.length} classes from ${range}.`,

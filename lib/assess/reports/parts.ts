@@ -5,7 +5,7 @@ import { escapeMarkdown } from "../../document/text.js";
 import { type Axis, xyChart } from "../../figures/xy-chart.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatInterval, formatNumber, formatSignificant } from "../../numerics/format.js";
-import { type Quantity, scaleEstimate } from "../analysis.js";
+import { type Quantity, scaleEstimate, TIME_OF_YEAR } from "../analysis.js";
 
 /** What a method has to say about one group's data. All text is plain. */
 export interface MethodReport {
@@ -50,6 +50,14 @@ export function forReading(quantity: Quantity, size: number = quantity.estimate.
 export const valueText = ({ value, lower }: Estimate): string =>
   lower === undefined ? formatNumber(value) : formatSignificant(value);
 
+function intervalText(estimate: Estimate, unit: unknown): string {
+  const { lower = 0, upper = 0 } = estimate;
+  if (unit !== TIME_OF_YEAR || (lower >= 0 && upper <= 1)) return formatInterval(estimate);
+  if (upper - lower >= 1) return "any time of year";
+  const [from, to] = [lower, upper].map((limit) => formatNumber(limit - Math.floor(limit), 2));
+  return `${from} to ${to}, over New Year`;
+}
+
 /**
  * A table whose rows each hold an estimate, between some leading and trailing columns. The reader sees the value and
  * its interval; the CSV copy has the value and both limits at full precision.
@@ -59,7 +67,11 @@ export function tableOfEstimates(
   options: TableOptions & Required<Pick<TableOptions, "columns">>,
 ): Table {
   const built = table(
-    rows.map((row) => ({ ...row, estimate: row.estimate.value, interval: formatInterval(row.estimate) || null })),
+    rows.map((row) => ({
+      ...row,
+      estimate: row.estimate.value,
+      interval: intervalText(row.estimate, row.unit) || null,
+    })),
     options,
   );
   const names = Object.keys(options.columns);
@@ -95,8 +107,10 @@ export function residualFigure(
   });
 }
 
+export type Side = "above" | "probably above" | "not clearly above or below" | "probably below" | "below";
+
 /** Where an estimate lies against 1, in words that its interval can bear. */
-export function againstOne({ value, lower = value, upper = value }: Estimate): string {
+export function againstOne({ value, lower = value, upper = value }: Estimate): Side {
   if (lower > 1) return "above";
   if (upper < 1) return "below";
   // Halfway to a 95% limit is about one standard error, or odds of five to one.

@@ -9,6 +9,7 @@ import type { Estimate } from "../../numerics/estimate.js";
 import { formatEstimate, formatList } from "../../numerics/format.js";
 import { isTimeSeries, type MethodRun } from "../run-method.js";
 import { analysisReport, section } from "./method-report.js";
+import { EXACT_GROWTH } from "./mortality.js";
 import { capitalised, forReading, type MethodReport, paragraph, tableOfEstimates, valueText } from "./parts.js";
 
 interface QuantitySeries {
@@ -84,7 +85,10 @@ function seriesChart(run: MethodRun, { label, unit, values }: QuantitySeries): C
   if (marked.length > 0)
     series.push({ name: "With a warning", mark: "points", points: marked.map(({ x, y }) => ({ x, y })) });
   return xyChart(series, {
-    x: { title: by, format: isYearly ? "d" : undefined },
+    // The margin keeps the first and last interval off the frame.
+    x: isYearly
+      ? { title: by, format: "d", domain: [Number(points[0].x) - 0.5, Number(points[points.length - 1].x) + 0.5] }
+      : { title: by },
     y: { title, domain: [0, top || 1] },
     height: 230,
   });
@@ -176,16 +180,19 @@ export function seriesReport(run: MethodRun): MethodReport {
   );
   const hint =
     assessed.length > IN_FULL
-      ? [paragraph(`For the full report of any one group, assess it alone with --where ${run.options.by}=NAME.`)]
+      ? [paragraph('For the full report of any one group, assess it alone with the "where" option.')]
       : [];
   const shared = (reports[0]?.assumptions ?? []).filter((one) =>
     reports.every(({ assumptions }) => assumptions.includes(one)),
   );
   return {
-    finding: findingOf(
-      run,
-      series.filter(({ headline }) => headline),
-    ),
+    finding: [
+      ...findingOf(
+        run,
+        series.filter(({ headline }) => headline),
+      ),
+      ...(run.method === "mortality" ? [EXACT_GROWTH] : []),
+    ],
     results: [...figures, ...seriesTables(run, series)],
     diagnostics: [...hint, ...diagnostics],
     assumptions: ["Each group was assessed on its own.", ...shared],

@@ -3,66 +3,22 @@ import { figure } from "../../document/figure.js";
 import { withUnit } from "../../figures/growth-chart.js";
 import { intervalChart } from "../../figures/interval-chart.js";
 import { yieldPerRecruitChart } from "../../figures/yield-chart.js";
-import type { Estimate } from "../../numerics/estimate.js";
-import { formatEstimate, formatList, formatSignificant } from "../../numerics/format.js";
+import { formatEstimate, formatSignificant } from "../../numerics/format.js";
 import { type CatchOption, determinedProduction } from "../stock/catch-options.js";
 import type { StockRun } from "../stock/stock-run.js";
-import { againstOne, forReading, paragraph, tableOfEstimates } from "./parts.js";
+import { forReading, paragraph, tableOfEstimates } from "./parts.js";
 import { lastYearOf, statusFigures, statusSentence } from "./production-status.js";
-
-const estimateOf = ({ basis }: StockRun, name: string): Estimate | undefined =>
-  basis.find((one) => one.name === name)?.estimate;
-
-function pressureSentence(run: StockRun): string[] {
-  const [F, ratio, Z] = ["F", "FF01", "Z"].map((name) => estimateOf(run, name));
-  if (!F) return Z ? [`Total mortality is ${formatEstimate(Z, { unit: "per year" })}.`] : [];
-  const against = ratio
-    ? `, ${againstOne(ratio)} the reference point F0.1 of ${formatSignificant(estimateOf(run, "F01")?.value ?? NaN)}`
-    : "";
-  return [
-    `The length samples put fishing mortality at ${formatEstimate(F, { unit: "per year", decimals: 2 })}${against}.`,
-  ];
-}
-
-function surveySentence({ advice, basis, sections }: StockRun): string[] {
-  const biomass = basis.find(({ name }) => name === "biomass");
-  if (!biomass || biomass.estimate.value === 0) return [];
-  const { estimate, unit } = forReading(biomass);
-  const values = advice.options.filter(({ source }) => source === "survey").map((option) => option.catch.value);
-  const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => formatSignificant(value));
-  const options =
-    low === high
-      ? `a catch option of ${low} t`
-      : `catch options from ${low} t by the most cautious rule to ${high} t by the least`;
-  return [
-    `The survey biomass of ${formatEstimate(estimate, { unit })}${sections.latest.survey ? ` in ${sections.latest.survey}` : ""} gives ${options}.`,
-  ];
-}
-
-/** The status, then the catch that follows from it. Empty if the data give neither. */
-export function adviceSentences(run: StockRun): string[] {
-  const production = determinedProduction(run.sections.current);
-  const atFmsy = run.advice.options.find(({ name }) => name === "catchAtFmsy");
-  const disputed = run.comparisons.filter(({ conflict }) => conflict).map(({ quantity }) => quantity.toLowerCase());
-  const status =
-    production && atFmsy
-      ? [
-          statusSentence(production.fit),
-          `Fishing at Fmsy in ${lastYearOf(production.fit) + 1} would take ${formatEstimate(atFmsy.catch, { unit: atFmsy.unit })}.`,
-        ]
-      : pressureSentence(run);
-  return [
-    ...status,
-    ...surveySentence(run),
-    ...(disputed.length > 0 ? [`The methods disagree on ${formatList(disputed)}.`] : []),
-  ];
-}
+import { estimateOf, pressureSentence, surveySentence } from "./stock-finding.js";
 
 export function statusBlocks(run: StockRun): Block[] {
   const production = determinedProduction(run.sections.current);
-  if (production) return statusFigures(production);
+  if (production) {
+    const terms = "Overfished means a biomass below Bmsy, and sustainable a fishing pressure below Fmsy.";
+    return [paragraph(statusSentence(production.fit), terms), ...statusFigures(production)];
+  }
   const unknown = paragraph(
     "Without a dynamic production model that the data determine, the stock's size relative to Bmsy is unknown.",
+    ...pressureSentence(run),
   );
   const rows = run.basis
     .filter(({ name }) => ["Z", "M", "F", "F01"].includes(name))
@@ -119,21 +75,24 @@ function optionBlocks(options: CatchOption[], year?: number): Block[] {
   ];
 }
 
-export function catchOptionBlocks({ advice: { options }, sections }: StockRun): Block[] {
+export function catchOptionBlocks(run: StockRun): Block[] {
+  const { options } = run.advice;
   if (options.length === 0)
     return [
       paragraph(
         "These data give no catch options. They need a survey biomass, or a dynamic production model that the data determine.",
       ),
     ];
-  const production = determinedProduction(sections.current);
+  const production = determinedProduction(run.sections.current);
   const units = [...new Set(options.map(({ unit }) => unit))];
-  return units.flatMap((unit) =>
+  const blocks = units.flatMap((unit) =>
     optionBlocks(
       options.filter((option) => option.unit === unit),
       production && lastYearOf(production.fit) + 1,
     ),
   );
+  // Without a production model, the survey's sentence is the finding.
+  return [...(production ? surveySentence(run) : []).map((sentence) => paragraph(sentence)), ...blocks];
 }
 
 export function comparisonBlocks({ comparisons }: StockRun): Block[] {

@@ -9,7 +9,8 @@ import { CHAIN_DRAWS } from "../stock/uncertain.js";
 import { runReport, warningBlocks } from "./method-document.js";
 import { labelSimulated, section, simulatedNote, TITLES, uniqueFiles } from "./method-report.js";
 import { bullets, capitalised, caveat, findingOf, type MethodReport, paragraph } from "./parts.js";
-import { adviceSentences, basisBlocks, catchOptionBlocks, comparisonBlocks, statusBlocks } from "./stock-advice.js";
+import { basisBlocks, catchOptionBlocks, comparisonBlocks, statusBlocks } from "./stock-advice.js";
+import { adviceSentences } from "./stock-finding.js";
 
 function chainAssumptions({ chain, advice, stock }: StockRun): string[] {
   const hasTac = advice.options.some(({ source }) => source === "survey");

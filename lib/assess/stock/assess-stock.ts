@@ -6,7 +6,7 @@ import { basisOf } from "./basis.js";
 import { catchAdvice } from "./catch-options.js";
 import { chainMortality } from "./chain-mortality.js";
 import { compareMethods, conflictWarnings } from "./comparisons.js";
-import { runSections } from "./run-sections.js";
+import { runSections, staleSurvey } from "./run-sections.js";
 import { readStockFile } from "./stock-file.js";
 import type { StockRun } from "./stock-run.js";
 
@@ -54,7 +54,13 @@ export async function startStockAssessment(path: string, controls: AssessControl
   const chain = chainMortality(stock, sections.current);
   const advice = catchAdvice(stock, sections.current, chain);
   const comparisons = compareMethods(sections, chain, advice);
-  const warnings = [...sections.warnings, ...conflictWarnings(comparisons), ...advice.warnings, ...chain.warnings];
+  const warnings = [
+    ...sections.warnings,
+    ...staleSurvey(sections),
+    ...conflictWarnings(comparisons),
+    ...advice.warnings,
+    ...chain.warnings,
+  ];
   const run = { stock, sections, chain, advice, comparisons, basis: basisOf(stock, sections, chain), warnings };
   const files = Object.values(stock.sections).flatMap(({ file, options }) =>
     "strata" in options && options.strata ? [file, options.strata] : [file],

@@ -29,11 +29,7 @@ async function runSection(
     return await runMethod(method, file, options, controls);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // The reader's remedies are written for the command line.
-    const flag = /\s--([a-z]+(?:-[a-z]+)*)/.exec(error.message)?.[1];
-    const key = flag?.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    const hint = flag ? ` In the stock file, --${flag} is the key "${key}" of that section.` : "";
-    throw new InputError(`${stock.source.name}, under "${method}": ${error.message}${hint}`);
+    throw new InputError(`${stock.source.name}, under "${method}": ${error.message}`);
   }
 }
 
@@ -76,4 +72,14 @@ export async function runSections(stock: Stock, controls: AssessControls): Promi
     }
   }
   return result;
+}
+
+/** Shrimp live a few years, so a survey says little about the stock some years on. */
+export function staleSurvey({ current, latest }: SectionRuns): string[] {
+  const lastCatch = current.production?.years.at(-1)?.year;
+  const surveyed = Number(latest.survey?.slice(0, 4));
+  if (!current.survey || !lastCatch || !(lastCatch - surveyed >= 2)) return [];
+  return [
+    `The last survey was in ${surveyed}, but the catches run to ${lastCatch}. Its biomass, and the catch options from it, are out of date.`,
+  ];
 }

@@ -1,14 +1,15 @@
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { parseDocument } from "yaml";
 import type { InputFile } from "../../document/blocks.js";
+import { decodeText } from "../../input/decode-text.js";
+import { LIMITS } from "../../input/limits.js";
 import { InputError } from "../../numerics/checks.js";
 import { formatList } from "../../numerics/format.js";
+import { readUserFile } from "../../platform/user-file.js";
 import { checkOptions, readOptions, requireGrowthCurve } from "../check-options.js";
 import { between, type OptionKind, positive, text } from "../option-kinds.js";
 import { METHOD_OPTIONS, METHODS, type OptionTable, READING_OPTIONS, SEED } from "../option-table.js";
 import type { AssessMethod, AssessOptions } from "../options.js";
+import { parseYaml } from "./parse-yaml.js";
 
 export type Sections = { [M in AssessMethod]?: { file: string; options: AssessOptions[M] } };
 
@@ -59,41 +60,29 @@ function within<T>(place: string, work: () => T): T {
   }
 }
 
-function readBytes(path: string): Buffer {
-  try {
-    if (statSync(path).size <= MOST_BYTES) return readFileSync(path);
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new InputError(code === "ENOENT" ? "There is no such file." : `It cannot be read (${message}).`);
+/** A key at the wrong depth is spelt correctly, so the nearest name would be no help. */
+function requireIndentation(content: Mapping): void {
+  const tables = [...Object.values(METHOD_OPTIONS), READING_OPTIONS, MORTALITY_KEYS, ADVICE_KEYS];
+  for (const [key, value] of Object.entries(content)) {
+    if (/^m$/i.test(key) || (key === "naturalMortality" && typeof value === "string" && value !== ""))
+      throw new InputError('Give M as "naturalMortality: { value: 0.6 }", with your own value.');
+    if (!Object.hasOwn(TOP_KEYS, key) && (key === "file" || tables.some((table) => Object.hasOwn(table, key))))
+      throw new InputError(`"${key}" belongs to a section. Put it below the section's name, indented by two spaces.`);
+    const inner = Object.keys(isMapping(value) ? value : {}).find((name) => TOP_KEYS[name]?.[0] === section);
+    if (inner) throw new InputError(`"${inner}" is a section of its own, not a part of "${key}". Remove its indent.`);
   }
-  throw new InputError("It is over 1 MB, so it is no stock file.");
 }
 
-function parseYaml(bytes: Buffer): Mapping {
-  let source: string;
-  try {
-    source = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8", { fatal: true }).decode(
-      bytes,
-    );
-  } catch {
-    throw new InputError("It is not UTF-8 text. Save it again with that encoding.");
-  }
-  // Every value stays text until its key is known, so that 007 and "no" are not turned into 7 and false.
-  const document = parseDocument(source, { schema: "failsafe", logLevel: "error" });
-  if (document.errors.length > 0) throw new InputError(`It is not valid YAML. ${document.errors[0].message.trimEnd()}`);
-  let content: unknown;
-  try {
-    content = document.toJS();
-  } catch (error) {
-    throw new InputError(`It is not valid YAML. ${(error as Error).message}`);
-  }
+function readContent(source: string): Mapping {
+  const content = parseYaml(source);
   if (!isMapping(content))
     throw new InputError(`It must be a list of "key: value" lines, beginning with "version: ${VERSION}".`);
-  if (content.version !== undefined && content.version !== VERSION) {
+  if (content.version !== undefined && Number(content.version) !== Number(VERSION)) {
     throw new InputError(
       `It is of version ${content.version}, and this shrimplab reads version ${VERSION}. Correct that, or update shrimplab.`,
     );
   }
+  requireIndentation(content);
   return content;
 }
 
@@ -124,8 +113,10 @@ function readSection(
 
 /** Reads and checks a stock file. docs/stock-file.md gives its format. */
 export function readStockFile(path: string): Stock {
-  const bytes = within(path, () => readBytes(path));
-  const top = within(path, () => readOptions(parseYaml(bytes), TOP_KEYS));
+  const { bytes, ...source } = readUserFile(path, LIMITS.textBytes);
+  if (bytes.length > MOST_BYTES) throw new InputError(`${path} is over 1 MB, so it is no stock file.`);
+  const { text: yaml } = decodeText(bytes, path);
+  const top = within(path, () => readOptions(readContent(yaml), TOP_KEYS));
   if (top.version === undefined)
     throw new InputError(`${path}: Add the line "version: ${VERSION}", which says what format the file has.`);
   if (top.name === undefined) throw new InputError(`${path}: Name the stock, as in "name: Northern shrimp in Area 4".`);
@@ -150,6 +141,6 @@ export function readStockFile(path: string): Stock {
     sections: Object.fromEntries(sections),
     naturalMortality,
     advice: settings("advice", ADVICE_KEYS),
-    source: { name: path, sha256: createHash("sha256").update(bytes).digest("hex") },
+    source,
   };
 }
