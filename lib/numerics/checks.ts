@@ -1,3 +1,5 @@
+import { formatList } from "./format.js";
+
 /** Input that the user can mend. The command line prints the message alone and exits with status 2. */
 export class InputError extends Error {
   override name = "InputError";
@@ -11,7 +13,8 @@ function requireEach(values: Named, accept: (value: number) => boolean, wanted: 
     const list = isList ? given : [given];
     for (let i = 0; i < list.length; i++) {
       if (Number.isFinite(list[i]) && accept(list[i])) continue;
-      throw new InputError(`${isList ? `${name} (value ${i + 1})` : name} must be ${wanted}, but is ${list[i]}.`);
+      const found = typeof list[i] === "string" ? `the text "${list[i]}"` : list[i];
+      throw new InputError(`${isList ? `${name} (value ${i + 1})` : name} must be ${wanted}, but is ${found}.`);
     }
   }
 }
@@ -57,4 +60,13 @@ export function requireSameLength(lists: Record<string, ArrayLike<unknown>>): vo
   if (entries.every(([, list]) => list.length === entries[0][1].length)) return;
   const lengths = entries.map(([name, list]) => `${name} has ${list.length}`).join(", ");
   throw new InputError(`These lists must have as many values as each other: ${lengths}.`);
+}
+
+/** An option must be one of a few words, so that a mistyped one cannot pass for the default. */
+export function requireOneOf(values: Record<string, string>, choices: readonly string[]): void {
+  for (const [name, given] of Object.entries(values)) {
+    if (choices.includes(given)) continue;
+    const quoted = choices.map((choice) => `"${choice}"`);
+    throw new InputError(`${name} must be ${formatList(quoted, "or")}, but is "${given}".`);
+  }
 }

@@ -1,6 +1,9 @@
 import jStat from "jstat";
 import { incompleteBeta } from "./incomplete-beta.js";
 
+/** The standard errors either side of a normal estimate that hold 95% of it. */
+export const NORMAL_CRITICAL = 1.959963984540054;
+
 export function normalDensity(z: number): number {
   return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
 }
@@ -23,11 +26,15 @@ export function studentPValue(t: number, df: number): number {
   return Number.isFinite(t) ? incompleteBeta(df / (df + t * t), df / 2, 0.5) : Number.isNaN(t) ? 1 : 0;
 }
 
-/** The t by which a standard error is multiplied for a two-sided interval. */
-export function studentCritical(df: number, level: number = 0.95): number {
-  let t = jStat.studentt.inv(0.5 + level / 2, df);
+/** The t by which a standard error is multiplied for a two-sided 95% interval. */
+export function studentCritical(df: number): number {
+  const z = NORMAL_CRITICAL;
+  // Raised counts give billions of degrees of freedom. There the beta function is slow and loses digits, and the
+  // first term of the expansion about the normal is enough.
+  if (df > 1e5) return z + (z ** 3 + z) / (4 * df);
+  let t = jStat.studentt.inv(0.975, df);
   // jStat stops at about eight digits; Newton steps supply the rest.
-  for (let step = 0; step < 2; step++) t += (studentPValue(t, df) - (1 - level)) / (2 * jStat.studentt.pdf(t, df));
+  for (let step = 0; step < 2; step++) t += (studentPValue(t, df) - 0.05) / (2 * jStat.studentt.pdf(t, df));
   return t;
 }
 

@@ -8,7 +8,7 @@ const THOUSANDS = "\u202f";
  * three significant digits, though whole digits are never rounded away.
  */
 export function formatNumber(value: number, decimals?: number): string {
-  if (Number.isNaN(value)) return "not a number";
+  if (Number.isNaN(value ?? NaN)) return "not a number";
   const sign = value < 0 ? "−" : "";
   const size = Math.abs(value);
   if (size === Infinity) return `${sign}∞`;
@@ -37,7 +37,7 @@ export function formatSignificant(value: number, digits: number = 3): string {
 
 /** A fraction as a percentage: 0.174 becomes "17%", or "17.4%" with one decimal. */
 export function formatPercent(fraction: number, decimals: number = 0): string {
-  return `${formatNumber(100 * fraction, decimals)}%`;
+  return `${formatNumber(100 * (fraction ?? NaN), decimals)}%`;
 }
 
 /** A relative change with its sign: 0.174 becomes "+17%", and a change that rounds to nothing "0%". */

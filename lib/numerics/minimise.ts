@@ -1,5 +1,3 @@
-import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
-
 export type Objective = (point: number[]) => number;
 
 export interface Minimum {
@@ -49,26 +47,4 @@ export function minimise(objective: Objective, start: readonly number[], options
       else simplex = simplex.map(({ point }) => vertex(point.map((value, i) => (value + best.point[i]) / 2)));
     }
   }
-}
-
-/**
- * Covariance of maximum-likelihood estimates: the inverse Hessian of the negative log-likelihood, by central
- * differences. Undefined when the point is no strict minimum, as when the data cannot determine a parameter.
- */
-export function covarianceAt(
-  objective: Objective,
-  point: readonly number[],
-  step: number = 1e-4,
-): number[][] | undefined {
-  const shifted = (i: number, di: number, j: number, dj: number): number =>
-    objective(point.map((value, k) => value + step * ((k === i ? di : 0) + (k === j ? dj : 0))));
-  const hessian = Matrix.zeros(point.length, point.length);
-  for (let i = 0; i < point.length; i++) {
-    for (let j = 0; j <= i; j++) {
-      const difference = shifted(i, 1, j, 1) - shifted(i, 1, j, -1) - shifted(i, -1, j, 1) + shifted(i, -1, j, -1);
-      if (!Number.isFinite(difference)) return undefined;
-      hessian.set(i, j, difference / (4 * step * step)).set(j, i, difference / (4 * step * step));
-    }
-  }
-  return new CholeskyDecomposition(hessian).isPositiveDefinite() ? inverse(hessian).to2DArray() : undefined;
 }

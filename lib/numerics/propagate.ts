@@ -1,10 +1,10 @@
-import { normalQuantile } from "./distributions.js";
+import { NORMAL_CRITICAL } from "./distributions.js";
 import type { Estimate } from "./estimate.js";
 
 function limitsOf({ value, se, lower, upper }: Estimate): number[] {
   if (lower !== undefined && upper !== undefined) return [lower, upper];
   if (se === undefined) return [];
-  const factor = Math.exp((normalQuantile(0.975) * se) / value);
+  const factor = Math.exp((NORMAL_CRITICAL * se) / value);
   return [value / factor, value * factor];
 }
 

@@ -1,7 +1,7 @@
 import { InputError, requireFinite, requireSameLength } from "./checks.js";
 import { studentCritical, studentPValue } from "./distributions.js";
 import { type IntervalEstimate, studentEstimate } from "./estimate.js";
-import { mean, sum } from "./summary.js";
+import { mean, sum, sumOfSquares } from "./summary.js";
 
 export interface LineFit {
   intercept: IntervalEstimate;
@@ -29,7 +29,7 @@ export function fitLine(x: readonly number[], y: readonly number[]): LineFit {
   const sxy = sum(x.map((value, i) => (value - meanX) * (y[i] - meanY)));
   const slope = sxy / sxx;
   const residuals = x.map((value, i) => y[i] - meanY - slope * (value - meanX));
-  const residualVariance = sum(residuals.map((value) => value ** 2)) / df;
+  const residualVariance = sumOfSquares(residuals) / df;
   const slopeSe = Math.sqrt(residualVariance / sxx);
   const interceptSe = Math.sqrt(residualVariance * (1 / x.length + meanX ** 2 / sxx));
   return {
@@ -52,6 +52,7 @@ export function lineFunctionSe(line: LineFit, byIntercept: number, bySlope: numb
 
 /** The fitted mean at x, with its confidence limits. */
 export function lineAt(line: LineFit, x: number): IntervalEstimate {
+  requireFinite({ x });
   return studentEstimate(line.intercept.value + line.slope.value * x, lineFunctionSe(line, 1, x), line.df);
 }
 
@@ -59,11 +60,11 @@ export function lineAt(line: LineFit, x: number): IntervalEstimate {
  * Where the line crosses y = 0, with Fieller's (1954) limits. If the slope is not significant the confidence
  * set is unbounded; the limits are then those of its part that holds the estimate.
  */
-export function xIntercept(line: LineFit, level: number = 0.95): IntervalEstimate {
+export function xIntercept(line: LineFit): IntervalEstimate {
   const [a, b] = [line.intercept.value, line.slope.value];
   const value = -a / b;
   const se = lineFunctionSe(line, 1, value) / Math.abs(b);
-  const t2 = studentCritical(line.df, level) ** 2;
+  const t2 = studentCritical(line.df) ** 2;
   // The set is every x with square·x² + 2·cross·x + constant ≤ 0.
   const square = b * b - t2 * line.slope.se ** 2;
   const cross = a * b - t2 * line.covariance;

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../lib/numerics/checks.js";
+import { covarianceAt } from "../../lib/numerics/covariance.js";
 import { chiSquaredPValue, normalCdf, studentCritical } from "../../lib/numerics/distributions.js";
-import { covarianceAt, minimise } from "../../lib/numerics/minimise.js";
+import { formatNumber, formatPercent } from "../../lib/numerics/format.js";
+import { minimise } from "../../lib/numerics/minimise.js";
 import { multinomial, seededRandom } from "../../lib/numerics/random.js";
 import { fitLine, lineAt, xIntercept } from "../../lib/numerics/regression.js";
 import { findRoot } from "../../lib/numerics/root.js";
@@ -109,4 +111,14 @@ describe("random numbers", () => {
 
 it("lets a NaN through a summary rather than skipping it", () => {
   expect([sum([1, NaN]), quantile([1, NaN, 3], 0.5), quantile([1, 2, 3, 4], 0.25)]).toEqual([NaN, NaN, 1.75]);
+});
+
+it("takes an empty cell for missing, not for zero", () => {
+  expect([sum([1, null]), mean([4, null]), quantile([1, null, 3], 0.5)]).toEqual([NaN, NaN, NaN]);
+  expect([formatNumber(null), formatPercent(null)]).toEqual(["not a number", "not a number%"]);
+});
+
+it("keeps Student's t accurate for the degrees of freedom of raised counts", () => {
+  expectClose(studentCritical(1e5 + 1), studentCritical(1e5), 1e-9);
+  expectClose(studentCritical(1e15), 1.959963984540054);
 });

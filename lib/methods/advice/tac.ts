@@ -1,5 +1,5 @@
 import { InputError, requireBetween, requireNonNegative, requirePositive } from "../../numerics/checks.js";
-import type { Estimate } from "../../numerics/estimate.js";
+import { checkedEstimate, type Estimate } from "../../numerics/estimate.js";
 import { formatNumber, formatPercent } from "../../numerics/format.js";
 import { propagate } from "../../numerics/propagate.js";
 import { baranovCatch } from "./catch-equation.js";
@@ -40,8 +40,6 @@ export interface TacAdvice {
   warnings: string[];
 }
 
-const asEstimate = (given: Estimate | number): Estimate => (typeof given === "number" ? { value: given } : given);
-
 function tacWarnings({ gulland, spawning, empirical }: Omit<TacAdvice, "warnings">, M: number): string[] {
   const warnings: string[] = [];
   if (M > 1) {
@@ -66,10 +64,10 @@ function tacWarnings({ gulland, spawning, empirical }: Omit<TacAdvice, "warnings
 export function tacOptions(stock: TacStock, rules: TacRules = {}): TacAdvice {
   const { gullandFactor = 0.5, spawningTarget = 0.5, harvestFraction = 0.25 } = rules;
   const { yearsToSpawning } = stock;
-  const [biomass, M] = [asEstimate(stock.biomass), asEstimate(stock.M)];
+  const [biomass, M] = [checkedEstimate("biomass", stock.biomass), checkedEstimate("M", stock.M)];
   requirePositive({ biomass: biomass.value, M: M.value, gullandFactor });
   requireBetween({ harvestFraction }, 0, 1);
-  requireNonNegative({ yearsToSpawning });
+  requireNonNegative({ yearsToSpawning, F: rules.F ?? 0 });
   const targetF = (M: number): number =>
     rules.F ?? fishingMortalityAtSpawningRatio({ M, yearsToSpawning }, spawningTarget);
   const F = targetF(M.value);

@@ -1,8 +1,9 @@
-import { InputError, requireNonNegative } from "../../numerics/checks.js";
-import type { IntervalEstimate } from "../../numerics/estimate.js";
+import { InputError, requireFinite, requireNonNegative, requireOneOf } from "../../numerics/checks.js";
+import { clampLimits, expEstimate, type IntervalEstimate, negateEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { lineFunctionLimits } from "../../numerics/line-limits.js";
 import { fitLine, type LineFit, lineAt, lineFunctionSe, xIntercept } from "../../numerics/regression.js";
+import { isConstant } from "../../numerics/summary.js";
 
 export type DepletionModel = "leslie" | "delury";
 
@@ -37,9 +38,8 @@ export interface DepletionFit {
 }
 
 /** A stock or a catchability cannot be negative, so their limits stop at zero. */
-function signed({ value, se, lower, upper }: IntervalEstimate, sign: number): IntervalEstimate {
-  const limits = [sign * lower, sign * upper];
-  return { value: sign * value, se, lower: Math.max(0, Math.min(...limits)), upper: Math.max(...limits) };
+function signed(estimate: IntervalEstimate, sign: number): IntervalEstimate {
+  return clampLimits(sign < 0 ? negateEstimate(estimate) : estimate);
 }
 
 function deluryStock(line: LineFit, trend: number): IntervalEstimate {
@@ -63,9 +63,7 @@ const MIRROR =
 /** The depletion regression on points that are already accumulated. `fitDepletion` starts from catch and effort. */
 export function fitDepletionLine(points: readonly DepletionPoint[], options: DepletionLineOptions = {}): DepletionFit {
   const { model = "leslie", recruiting = false } = options;
-  if (model !== "leslie" && model !== "delury") {
-    throw new InputError(`The depletion model must be "leslie" or "delury", but is "${model}".`);
-  }
+  requireOneOf({ "The depletion model": model }, ["leslie", "delury"]);
   if (points.length < 3) {
     throw new InputError(`A depletion estimate needs at least 3 periods with fishing, but there are ${points.length}.`);
   }
@@ -86,9 +84,7 @@ export function fitDepletionLine(points: readonly DepletionPoint[], options: Dep
   const base = { model, recruiting, line, points: [...points] };
   const none = (reason: string): DepletionFit => ({ ...base, N0: undefined, q: undefined, warnings: [reason] });
   const trend = recruiting ? 1 : -1;
-  // A constant catch rate can leave a slope of rounding error, of either sign.
-  const isLevel = catchRate.every((rate) => Math.abs(rate - catchRate[0]) <= 1e-12 * rate);
-  if (isLevel || trend * line.slope.value <= 0) return none(recruiting ? FALLING : RISING);
+  if (isConstant(catchRate) || trend * line.slope.value <= 0) return none(recruiting ? FALLING : RISING);
   const N0 = model === "leslie" ? signed(xIntercept(line), -trend) : deluryStock(line, trend);
   if (N0.value <= 0) return none(TOO_STEEP);
   const warnings = recruiting ? [MIRROR] : [];
@@ -103,10 +99,9 @@ export function fitDepletionLine(points: readonly DepletionPoint[], options: Dep
 
 /** The fitted catch rate at a cumulative catch (Leslie) or effort (DeLury), with its confidence limits. */
 export function depletionCatchRate(fit: DepletionFit, cumulative: number): IntervalEstimate {
+  requireFinite({ cumulative });
   const at = lineAt(fit.line, cumulative);
-  if (fit.model === "leslie") return at;
-  const value = Math.exp(at.value);
-  return { value, se: value * at.se, lower: Math.exp(at.lower), upper: Math.exp(at.upper) };
+  return fit.model === "leslie" ? at : expEstimate(at);
 }
 
 /** The stock once `cumulativeCatch` has been taken: N0 − K, or N0 + K if recruiting. Never below zero. */

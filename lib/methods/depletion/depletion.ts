@@ -1,4 +1,4 @@
-import { InputError, requireNonNegative } from "../../numerics/checks.js";
+import { InputError, requireFinite, requireNonNegative } from "../../numerics/checks.js";
 import { formatList, formatPercent, formatSignificant } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
 import { type DepletionFit, type DepletionLineOptions, fitDepletionLine } from "./depletion-line.js";
@@ -18,6 +18,7 @@ export interface DepletionOptions extends DepletionLineOptions {
 
 /** The total before each value, plus half of the value itself with `midpoint`. */
 export function cumulativeBefore(values: readonly number[], options: { midpoint?: boolean } = {}): number[] {
+  requireFinite({ values });
   let total = 0;
   return values.map((value) => {
     const before = total;

@@ -1,8 +1,14 @@
 import { group } from "d3-array";
-import { InputError, requireFinite, requireNonNegative, requirePositive } from "../../numerics/checks.js";
+import {
+  InputError,
+  requireFinite,
+  requireInteger,
+  requireNonNegative,
+  requirePositive,
+} from "../../numerics/checks.js";
 import type { Estimate, IntervalEstimate } from "../../numerics/estimate.js";
 import { standardDeviation, sum } from "../../numerics/summary.js";
-import type { MaturityCount } from "./maturity.js";
+import { checkMaturityCounts, type MaturityCount } from "./maturity.js";
 import { binomialShare, meanShare } from "./share.js";
 
 /** How much of one sample (a haul, an area or a month) fell in one category, as a number, weight or percentage. */
@@ -43,7 +49,8 @@ export function catchComposition(amounts: readonly CategoryAmount[]): CategorySh
 export function berriedShares(
   counts: readonly (MaturityCount & { month: number })[],
 ): { month: number; length: number; total: number; share: IntervalEstimate }[] {
-  requireNonNegative({ total: counts.map(({ total }) => total), mature: counts.map(({ mature }) => mature) });
+  checkMaturityCounts(counts);
+  requireInteger({ month: counts.map(({ month }) => month) }, 1, 12);
   return [...group(counts, ({ month, length }) => `${month} ${length}`).values()]
     .flatMap((rows) => {
       const [mature, total] = [sum(rows.map((row) => row.mature)), sum(rows.map((row) => row.total))];

@@ -1,7 +1,6 @@
 import { group } from "d3-array";
-import { InputError, requireNonNegative, requirePositive } from "../../numerics/checks.js";
-import { studentCritical } from "../../numerics/distributions.js";
-import type { Estimate } from "../../numerics/estimate.js";
+import { InputError, requireNonNegative, requireOneOf, requirePositive } from "../../numerics/checks.js";
+import { type Estimate, logStudentEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
 import type { ScreenedEntry } from "./screen-logbook.js";
@@ -60,18 +59,13 @@ function ratio(records: readonly FishingRecord[]): { value: number; spread?: { c
   return { value, spread: { cv: Math.sqrt((squares * n) / (n - 1)) / landings, df: n - 1 } };
 }
 
-function logInterval(value: number, cv: number, df: number): Required<Estimate> {
-  const factor = Math.exp(studentCritical(df) * cv);
-  return { value, se: value * cv, lower: value / factor, upper: value * factor };
-}
-
 /**
  * Landings per unit effort (LPUE): total landings over total effort. Its limits come from the spread between vessels
  * if every record names one and there are at least five, and otherwise from the spread between records.
  */
 export function landingsPerEffort(records: readonly FishingRecord[]): Estimate {
   const { value, spread } = ratio(records);
-  return spread ? logInterval(value, spread.cv, spread.df) : { value };
+  return spread ? logStudentEstimate(value, spread.cv, spread.df) : { value };
 }
 
 /**
@@ -90,7 +84,7 @@ export function raiseEffort(records: readonly FishingRecord[], fleetLandings: nu
   }
   const value = fleetLandings / lpue;
   if (!spread) return { value };
-  const raised = logInterval(value, spread.cv * Math.sqrt(Math.max(0, 1 - landings / fleetLandings)), spread.df);
+  const raised = logStudentEstimate(value, spread.cv * Math.sqrt(Math.max(0, 1 - landings / fleetLandings)), spread.df);
   return { ...raised, lower: Math.min(value, Math.max(effort, raised.lower)) };
 }
 
@@ -99,6 +93,7 @@ export function logbookSummary(
   entries: readonly ScreenedEntry[],
   by: "year" | "month" | "rectangle" | "vessel" | "gear",
 ): LogbookTotals[] {
+  requireOneOf({ by }, ["year", "month", "rectangle", "vessel", "gear"]);
   const nameOf = (entry: ScreenedEntry): string =>
     by === "year" || by === "month" ? entry.date.slice(0, by === "year" ? 4 : 7) : (entry[by] ?? "");
   return [...group(entries, nameOf)]

@@ -1,8 +1,15 @@
-import { InputError, requireBetween, requireNonNegative, requirePositive } from "../../numerics/checks.js";
-import { chiSquaredPValue, normalQuantile, studentCritical } from "../../numerics/distributions.js";
+import {
+  InputError,
+  requireBetween,
+  requireFinite,
+  requireNonNegative,
+  requirePositive,
+} from "../../numerics/checks.js";
+import { covarianceAt } from "../../numerics/covariance.js";
+import { chiSquaredPValue, NORMAL_CRITICAL, studentCritical } from "../../numerics/distributions.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatNumber, formatPercent } from "../../numerics/format.js";
-import { covarianceAt, minimise } from "../../numerics/minimise.js";
+import { minimise } from "../../numerics/minimise.js";
 import { sum } from "../../numerics/summary.js";
 
 /** Of `total` females examined in a length class, `mature` were mature or carried eggs. */
@@ -34,9 +41,14 @@ export interface MaturityFit {
 
 const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
 
+const ogiveHeight = ({ L50, slope, asymptote }: MaturityOgive, length: number): number =>
+  asymptote * logistic(slope * (length - L50));
+
 /** The fraction mature at a length. */
-export function matureFraction({ L50, slope, asymptote }: MaturityOgive, length: number): number {
-  return asymptote * logistic(slope * (length - L50));
+export function matureFraction(ogive: MaturityOgive, length: number): number {
+  requireFinite({ L50: ogive.L50, slope: ogive.slope, length });
+  requireBetween({ asymptote: ogive.asymptote }, 0, 1);
+  return ogiveHeight(ogive, length);
 }
 
 /** The ogive that ICES WGCRAN (2002) writes as f·g·e^(h(l − l0)) / (1 + g·e^(h(l − l0))), with f in per cent. */
@@ -45,11 +57,15 @@ export function ogiveFromWgcran({ f, g, h, l0 }: { f: number; g: number; h: numb
   return { L50: l0 - Math.log(g) / h, slope: h, asymptote: f / 100 };
 }
 
-function checkedClasses(counts: readonly MaturityCount[]): MaturityCount[] {
+export function checkMaturityCounts(counts: readonly MaturityCount[]): void {
   requirePositive({ length: counts.map(({ length }) => length) });
   requireNonNegative({ mature: counts.map(({ mature }) => mature), total: counts.map(({ total }) => total) });
   const over = counts.find(({ mature, total }) => mature > total);
   if (over) throw new InputError(`At length ${over.length}, ${over.mature} are mature of ${over.total} examined.`);
+}
+
+function checkedClasses(counts: readonly MaturityCount[]): MaturityCount[] {
+  checkMaturityCounts(counts);
   const classes = counts.filter(({ total }) => total > 0).sort((a, b) => a.length - b.length);
   if (new Set(classes.map(({ length }) => length)).size < 4) {
     throw new InputError("A maturity ogive needs females of at least four length classes.");
@@ -83,7 +99,7 @@ export function fitMaturityOgive(
     asymptote: fixed === "free" ? logistic(level) : fixed,
   });
   const fitted = (ogive: MaturityOgive, length: number): number =>
-    Math.min(1 - 1e-15, Math.max(1e-300, matureFraction(ogive, length)));
+    Math.min(1 - 1e-15, Math.max(1e-300, ogiveHeight(ogive, length)));
   const negativeLogLikelihood = (point: number[]): number => {
     const ogive = ogiveAt(point);
     return -sum(
@@ -112,7 +128,7 @@ export function fitMaturityOgive(
   );
   const dispersion = pearson / df;
   const isScattered = chiSquaredPValue(pearson, df) < 0.05;
-  const critical = isScattered ? studentCritical(df) : normalQuantile(0.975);
+  const critical = isScattered ? studentCritical(df) : NORMAL_CRITICAL;
   const estimate = (name: keyof MaturityOgive, i: number, derivative: number): Estimate => {
     const se = Math.sqrt(covariance[i][i] * (isScattered ? dispersion : 1));
     const limit = (side: number): number => ogiveAt(point.with(i, point[i] + side * critical * se))[name];

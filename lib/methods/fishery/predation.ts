@@ -1,5 +1,5 @@
 import { requireBetween, requireNonNegative, requirePositive } from "../../numerics/checks.js";
-import { normalQuantile } from "../../numerics/distributions.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { sum } from "../../numerics/summary.js";
 
@@ -33,7 +33,7 @@ export function predationRemovals(groups: readonly PredatorGroup[]): Estimate {
   });
   const [value, variance] = [sum(parts.map((part) => part.tonnes)), sum(parts.map((part) => part.variance))];
   if (variance === 0) return { value };
-  const factor = Math.exp(normalQuantile(0.975) * Math.sqrt(Math.log1p(variance / value ** 2)));
+  const factor = Math.exp(NORMAL_CRITICAL * Math.sqrt(Math.log1p(variance / value ** 2)));
   return { value, se: Math.sqrt(variance), lower: value / factor, upper: value * factor };
 }
 

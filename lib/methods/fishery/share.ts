@@ -1,14 +1,12 @@
 import { InputError, requireNonNegative, requirePositive } from "../../numerics/checks.js";
-import { normalQuantile } from "../../numerics/distributions.js";
-import { type Estimate, type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
-import { mean, standardDeviation } from "../../numerics/summary.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
+import { clampLimits, type Estimate, type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
+import { mean, standardError } from "../../numerics/summary.js";
 
 /** The mean of fractions from independent samples, with t limits kept within 0 and 1. One sample has no limits. */
 export function meanShare(shares: readonly number[]): Estimate {
   if (shares.length < 2) return { value: shares[0] };
-  const se = standardDeviation(shares) / Math.sqrt(shares.length);
-  const { value, lower, upper } = studentEstimate(mean(shares), se, shares.length - 1);
-  return { value, se, lower: Math.max(0, lower), upper: Math.min(1, upper) };
+  return clampLimits(studentEstimate(mean(shares), standardError(shares), shares.length - 1), 1);
 }
 
 /** The fraction that `count` animals are of `total`, with Wilson's (1927) limits. */
@@ -16,7 +14,7 @@ export function binomialShare(count: number, total: number): IntervalEstimate {
   requireNonNegative({ count });
   requirePositive({ total });
   if (count > total) throw new InputError(`A count (${count}) cannot exceed the number examined (${total}).`);
-  const [value, z] = [count / total, normalQuantile(0.975)];
+  const [value, z] = [count / total, NORMAL_CRITICAL];
   const centre = (count + (z * z) / 2) / (total + z * z);
   const margin = (z * Math.sqrt(count * (1 - value) + (z * z) / 4)) / (total + z * z);
   return {

@@ -1,4 +1,4 @@
-import { InputError, requireFinite, requireInteger } from "../../numerics/checks.js";
+import { InputError, requireFinite, requireInteger, requireOneOf } from "../../numerics/checks.js";
 import { studentPValue } from "../../numerics/distributions.js";
 import { formatNumber } from "../../numerics/format.js";
 import { fitLine, type LineFit } from "../../numerics/regression.js";
@@ -51,9 +51,11 @@ export function landingsAgainstWinter(
   temperatures: readonly MonthlyTemperature[],
   options: { winter?: "before" | "during" } = {},
 ): WinterRelation {
+  const { winter = "before" } = options;
+  requireOneOf({ winter }, ["before", "during"]);
   const winters = new Map(winterTemperatures(temperatures).map(({ year, temperature }) => [year, temperature]));
   const points = yearClassLandings(landings).flatMap((yearClass) => {
-    const temperature = winters.get(yearClass.year + (options.winter === "during" ? 1 : 0));
+    const temperature = winters.get(yearClass.year + (winter === "during" ? 1 : 0));
     return temperature === undefined ? [] : { ...yearClass, temperature };
   });
   if (points.length < 5) {

@@ -1,4 +1,4 @@
-import { evenlySpaced } from "../../numerics/summary.js";
+import { logSpaced } from "../../numerics/summary.js";
 import type { PeakScorer } from "./peak-scorer.js";
 
 export interface CohortSignal {
@@ -12,8 +12,6 @@ export interface CohortSignal {
 const WIDEST_K = [0.1, 6] as const;
 
 const TIMES_OF_YEAR = 16;
-const logSpaced = ([low, high]: readonly number[], count: number): number[] =>
-  low < high ? evenlySpaced(Math.log(low), Math.log(high), count).map(Math.exp) : [low];
 
 /**
  * The curve, on a coarse grid, whose score depends most on its timing. Rn itself favours very slow growth, because

@@ -1,5 +1,5 @@
 import { InputError, requireFinite, requirePositive } from "../../numerics/checks.js";
-import { evenlySpaced } from "../../numerics/summary.js";
+import { evenlySpaced, logSpaced } from "../../numerics/summary.js";
 import type { ElefanFit } from "./elefan.js";
 import { checkedScorer, requireScorableK, rnOf } from "./elefan-score.js";
 import { type Growth, seasonalLead } from "./von-bertalanffy.js";
@@ -24,9 +24,8 @@ export interface ElefanSurface {
 
 /** The response surface around a fit: the best Rn at each L∞ and K. C and ts stay as fitted. */
 export function elefanSurface({ restructured, settings, growth }: ElefanFit, grid: ElefanGrid = {}): ElefanSurface {
-  const steps = ([low, high]: readonly number[], count: number): number[] =>
-    evenlySpaced(low, high, low < high ? count : 1);
-  const { Linf = steps(settings.Linf, 36), K = steps(settings.K.map(Math.log), 48).map(Math.exp) } = grid;
+  const [lowLinf, highLinf] = settings.Linf;
+  const { Linf = evenlySpaced(lowLinf, highLinf, lowLinf < highLinf ? 36 : 1), K = logSpaced(settings.K, 48) } = grid;
   const { t0 = evenlySpaced(0, 51 / 52, 52) } = grid;
   requirePositive({ Linf });
   requireScorableK(K);

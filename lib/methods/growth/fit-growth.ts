@@ -1,8 +1,7 @@
 import { least } from "d3-array";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { InputError, requireFinite, requirePositive } from "../../numerics/checks.js";
-import { studentCritical } from "../../numerics/distributions.js";
-import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
+import { clampLimits, type IntervalEstimate, logStudentEstimate, studentEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { minimise } from "../../numerics/minimise.js";
 import { evenlySpaced, sum } from "../../numerics/summary.js";
@@ -73,11 +72,8 @@ export function fitGrowth(observations: readonly LengthAtAge[], options: { seaso
     const along = (axis: number): number => sum(gradient.map((part, i) => part * rightSingularVectors.get(i, axis)));
     return residualSd * Math.hypot(...diagonal.map((size, axis) => along(axis) / Math.max(size, 1e-100)));
   };
-  const positive = (value: number, logSe: number): IntervalEstimate => {
-    const factor = Math.exp(studentCritical(df) * logSe);
-    return { value, se: value * logSe, lower: value / factor, upper: value * factor };
-  };
-  const [Linf, K] = [positive(growth.Linf, seOf(1)), positive(growth.K, seOf(0, 1))];
+  const Linf = logStudentEstimate(growth.Linf, seOf(1), df);
+  const K = logStudentEstimate(growth.K, seOf(0, 1), df);
   const C = options.seasonal ? studentEstimate(growth.C as number, seOf(0, 0, 0, 1), df) : undefined;
   return {
     growth,
@@ -85,7 +81,7 @@ export function fitGrowth(observations: readonly LengthAtAge[], options: { seaso
     K,
     t0: studentEstimate(growth.t0 as number, seOf(0, 0, 1), df),
     ...(C && {
-      C: { ...C, lower: Math.max(0, C.lower), upper: Math.min(1, C.upper) },
+      C: clampLimits(C, 1),
       ts: studentEstimate(growth.ts as number, seOf(0, 0, 0, 0, 1), df),
     }),
     phiPrime: studentEstimate(phiPrime(growth), seOf(2, 1) / Math.LN10, df),

@@ -1,5 +1,5 @@
 import { groups } from "d3-array";
-import { InputError, requirePositive } from "../../numerics/checks.js";
+import { InputError, requireOneOf, requirePositive } from "../../numerics/checks.js";
 import { mean, sum } from "../../numerics/summary.js";
 import { dateOfDecimalYear } from "./decimal-year.js";
 import { checkLengthFrequency, type LengthFrequency, sampleTimes, tidyLength } from "./length-frequency.js";
@@ -30,7 +30,7 @@ export function poolSamples(
   checkLengthFrequency(lengths);
   const { midpoints, width, counts, dates = [] } = lengths;
   if (by === "all") return { midpoints, width, counts: [addUp(counts)] };
-  if (!Object.hasOwn(PERIOD_OF, by)) throw new InputError(`Pool by month, quarter, year or all, not by "${by}".`);
+  requireOneOf({ "The period to pool by": by }, [...Object.keys(PERIOD_OF), "all"]);
   const times = sampleTimes(lengths);
   const periods = groups(dates.keys(), (i) => PERIOD_OF[by](dates[i])).map(([, members]) => members);
   const meanTime = (members: number[]): number => {

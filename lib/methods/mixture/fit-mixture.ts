@@ -1,5 +1,5 @@
 import { leastIndex } from "d3-array";
-import { InputError, requireInteger, requirePositive } from "../../numerics/checks.js";
+import { InputError, requireInteger, requireOneOf, requirePositive } from "../../numerics/checks.js";
 import { chiSquaredPValue } from "../../numerics/distributions.js";
 import { formatList, formatNumber } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
@@ -52,8 +52,7 @@ const MOST_CLASSES = 500;
  */
 export function fitMixture(lengths: LengthFrequency, options: MixtureOptions = {}): MixtureFit {
   const { components: wanted, maxComponents = 6, spread = "free" } = options;
-  if (!SPREADS.includes(spread))
-    throw new InputError(`The spread must be ${formatList(SPREADS, "or")}, not "${spread}".`);
+  requireOneOf({ "The spread": spread }, SPREADS);
   requireInteger({ "The number of components": wanted ?? maxComponents }, 1, MOST_COMPONENTS);
   const { width } = lengths;
   const classes = occupiedClasses(lengths);

@@ -1,7 +1,6 @@
-import { normalQuantile } from "../../numerics/distributions.js";
+import { covarianceAt, deltaMethodSe } from "../../numerics/covariance.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
 import type { Estimate } from "../../numerics/estimate.js";
-import { covarianceAt } from "../../numerics/minimise.js";
-import { sum } from "../../numerics/summary.js";
 import { type Evaluation, evaluate, type MixtureModel, spreadIndex } from "./mixture-model.js";
 
 /** One normal component. The estimates lack limits when the data cannot determine them. */
@@ -18,7 +17,7 @@ export interface MixtureComponent {
 export function componentEstimates(model: MixtureModel, fit: Evaluation, width: number): MixtureComponent[] {
   const { k, spread } = model;
   const covariance = covarianceAt((point) => -evaluate(model, point).logLikelihood, fit.point, 1e-3);
-  const z = normalQuantile(0.975);
+  const z = NORMAL_CRITICAL;
   const estimate = (
     value: number,
     gradient: (p: number) => number,
@@ -26,9 +25,7 @@ export function componentEstimates(model: MixtureModel, fit: Evaluation, width: 
     moved: (by: number) => number,
   ): Estimate => {
     if (!covariance) return { value };
-    const error = Math.sqrt(
-      sum(covariance.flatMap((row, p) => row.map((cell, q) => gradient(p) * cell * gradient(q)))),
-    );
+    const error = deltaMethodSe(covariance, gradient);
     return { value, se: slope * error, lower: moved(-z * error), upper: moved(z * error) };
   };
   const components = fit.components.map(({ mean, sd, proportion }, i) => {

@@ -33,7 +33,7 @@ export function spreadIndex({ k, spread }: MixtureModel, i: number): number {
   return 2 * k - 1 + (spread === "free" ? i : 0);
 }
 
-export function toComponents(model: MixtureModel, point: readonly number[]): NormalComponent[] {
+function toComponents(model: MixtureModel, point: readonly number[]): NormalComponent[] {
   const { k, spread } = model;
   const components: NormalComponent[] = [];
   let total = 0;
@@ -59,11 +59,11 @@ export function toPoint({ spread }: MixtureModel, components: readonly NormalCom
 }
 
 /** The share of one component in each class, written into `shares` from `offset`. */
-export function classShares(
+function classShares(
   { counts, origin }: GroupedCounts,
   { mean, sd }: NormalComponent,
   shares: Float64Array,
-  offset: number = 0,
+  offset: number,
 ): void {
   let [previousZ, previousTail] = [-Infinity, 0];
   for (let j = 0; j < counts.length; j++) {

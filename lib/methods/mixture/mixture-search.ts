@@ -12,7 +12,7 @@ import {
 } from "./mixture-model.js";
 
 /** In class widths. A narrower component lies within one class, where its spread cannot be seen. */
-export const NARROWEST = 0.2;
+const NARROWEST = 0.2;
 
 /** Limits that keep a component from vanishing, or from hiding in an open-ended outer class. */
 function parameterLimits({ counts, origin, k, spread }: MixtureModel, point: number[]): [number, number][] {

@@ -1,6 +1,6 @@
 import { greatestIndex } from "d3-array";
 import { InputError, requireAscending, requireFinite } from "../../numerics/checks.js";
-import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
+import { clampLimits, type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
 import { checkGrowth, type Growth } from "../growth/von-bertalanffy.js";
@@ -75,5 +75,5 @@ export function bevertonHoltZFromLengths(
     "The interval of a Z from the mean length covers only the sampling of animals. Uneven recruitment or seasonal " +
       "growth or sampling can move it much further.",
   );
-  return { Z: { ...Z, lower: Math.max(0, Z.lower) }, meanLength, cutoffLength, warnings };
+  return { Z: clampLimits(Z), meanLength, cutoffLength, warnings };
 }

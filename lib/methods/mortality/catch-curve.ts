@@ -1,9 +1,9 @@
 import { pairs } from "d3-array";
 import { InputError } from "../../numerics/checks.js";
-import type { IntervalEstimate } from "../../numerics/estimate.js";
+import { clampLimits, type IntervalEstimate, negateEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { fitLine, type LineFit } from "../../numerics/regression.js";
-import { sum } from "../../numerics/summary.js";
+import { sum, sumOfSquares } from "../../numerics/summary.js";
 import type { Growth } from "../growth/von-bertalanffy.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { type CatchCurvePoint, catchCurvePoints } from "./catch-curve-points.js";
@@ -30,9 +30,7 @@ export const lineThrough = (points: readonly CatchCurvePoint[]): LineFit =>
   );
 
 /** The slope of a catch curve with its sign changed. No limit falls below zero. */
-export function mortalityOfSlope({ value, se, lower, upper }: IntervalEstimate): IntervalEstimate {
-  return { value: -value, se, lower: Math.max(0, -upper), upper: -lower };
-}
+export const mortalityOfSlope = (slope: IntervalEstimate): IntervalEstimate => clampLimits(negateEstimate(slope));
 
 export function requireFalling(slope: number, used: readonly CatchCurvePoint[]): void {
   if (slope < -1e-9) return;
@@ -82,7 +80,7 @@ export function lengthConvertedCatchCurve(
 
 /** Durbin and Watson's statistic is about 2 for independent scatter, and under 1 when neighbours stray together. */
 export function waveDoubts(residuals: number[]): string[] {
-  const misfit = sum(residuals.map((residual) => residual ** 2));
+  const misfit = sumOfSquares(residuals);
   const jumps = sum(pairs(residuals, (one, next) => (next - one) ** 2));
   // Waves of a few per cent in the counts do not matter, however regular.
   if (residuals.length < 10 || jumps >= misfit || misfit < 0.01 * residuals.length) return [];

@@ -1,7 +1,8 @@
 import { InputError, requireNonNegative, requirePositive } from "../../numerics/checks.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
-import { estimateFromMargins, marginsOf } from "./margins.js";
+import { findRoot } from "../../numerics/root.js";
+import { estimateFromMargins, type Margins, marginsOf } from "./margins.js";
 
 export interface FishingMortality {
   /** Per year. */
@@ -12,25 +13,37 @@ export interface FishingMortality {
 }
 
 /**
+ * 1 − M/Z. As in Fieller's method, its limits are set by the shares s at which the interval of s·Z − M touches zero.
+ * So its lower limit is zero just when that of F is, and an exact M puts Z's own limits through the formula.
+ */
+function fishingShare(Z: Margins, M: Margins): Estimate {
+  const share = M.value / Z.value;
+  const most = findRoot((s) => (s - share) * Z.value - Math.hypot(s * Z.below, M.above), share, 1);
+  const least = findRoot((s) => (share - s) * Z.value - Math.hypot(s * Z.above, M.below), 0, share);
+  const value = Math.max(0, 1 - share);
+  if (Z.below + Z.above + M.below + M.above === 0) return { value };
+  return {
+    value,
+    se: Math.hypot(share * Z.se, M.se) / Z.value,
+    lower: Math.min(value, Math.max(0, 1 - (most ?? 1))),
+    upper: Math.max(value, 1 - (least ?? 0)),
+  };
+}
+
+/**
  * F = Z − M per year, never below zero. Z and M count as independent, and the distances to their limits add in
  * squares, so that a lopsided interval stays lopsided (Zou and Donner 2008). A plain number counts as exact.
  */
 export function fishingMortality(Z: number | Estimate, M: number | Estimate): FishingMortality {
   const [total, natural] = [marginsOf("Z", Z), marginsOf("M", M)];
   requirePositive({ Z: total.value, M: natural.value });
-  const combine = (value: number, byZ: number, byM: number, ceiling: number): Estimate =>
-    estimateFromMargins(
-      {
-        value,
-        se: Math.hypot(byZ * total.se, byM * natural.se),
-        below: Math.hypot(byZ * total.below, byM * natural.above),
-        above: Math.hypot(byZ * total.above, byM * natural.below),
-      },
-      ceiling,
-    );
-  const naturalShare = natural.value / total.value;
-  const F = combine(total.value - natural.value, 1, 1, Infinity);
-  const exploitationRate = combine(1 - naturalShare, naturalShare / total.value, 1 / total.value, 1);
+  const F = estimateFromMargins({
+    value: total.value - natural.value,
+    se: Math.hypot(total.se, natural.se),
+    below: Math.hypot(total.below, natural.above),
+    above: Math.hypot(total.above, natural.below),
+  });
+  const exploitationRate = fishingShare(total, natural);
   const warnings: string[] = [];
   if (total.value < natural.value) {
     warnings.push(

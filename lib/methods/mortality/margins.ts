@@ -1,6 +1,5 @@
-import { InputError, requireFinite, requireNonNegative } from "../../numerics/checks.js";
-import { normalQuantile } from "../../numerics/distributions.js";
-import type { Estimate } from "../../numerics/estimate.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
+import { checkedEstimate, type Estimate } from "../../numerics/estimate.js";
 
 /** An estimate as distances from its value to its 95% limits, which is the form in which errors combine. */
 export interface Margins {
@@ -12,21 +11,16 @@ export interface Margins {
 
 /** Limits stand in for a missing standard error, and the reverse. With neither, the value is exact. */
 export function marginsOf(name: string, given: number | Estimate): Margins {
-  const { value, se, lower, upper }: Estimate = typeof given === "object" && given !== null ? given : { value: given };
-  requireFinite({ [name]: value });
-  if (se !== undefined) requireNonNegative({ [`The standard error of ${name}`]: se });
-  const z = normalQuantile(0.975);
+  const { value, se, lower, upper } = checkedEstimate(name, given);
+  const z = NORMAL_CRITICAL;
   const below = lower === undefined ? z * (se ?? 0) : value - lower;
   const above = upper === undefined ? z * (se ?? 0) : upper - value;
-  if (!(below >= 0 && above >= 0)) {
-    throw new InputError(`${name} (${value}) must lie within its limits (${lower} to ${upper}).`);
-  }
   return { value, se: se ?? (below + above) / (2 * z), below, above };
 }
 
-/** A rate, cut off at zero and at `ceiling`. An exact one gets no limits. */
-export function estimateFromMargins({ value, se, below, above }: Margins, ceiling: number = Infinity): Estimate {
-  const possible = (rate: number): number => Math.min(ceiling, Math.max(0, rate));
+/** A rate, cut off at zero. An exact one gets no limits. */
+export function estimateFromMargins({ value, se, below, above }: Margins): Estimate {
+  const possible = (rate: number): number => Math.max(0, rate);
   if (below === 0 && above === 0) return { value: possible(value) };
   return { value: possible(value), se, lower: possible(value - below), upper: possible(value + above) };
 }

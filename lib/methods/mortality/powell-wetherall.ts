@@ -1,6 +1,6 @@
 import { greatestIndex } from "d3-array";
 import { InputError } from "../../numerics/checks.js";
-import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
+import { clampLimits, type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { fitLine, type LineFit, lineFunctionSe } from "../../numerics/regression.js";
 import { mean, sum } from "../../numerics/summary.js";
@@ -70,8 +70,7 @@ export function powellWetherall(lengths: LengthFrequency, options: { range?: Len
   const estimate = (value: number, byIntercept: number, bySlope: number): IntervalEstimate => {
     const scatter = lineFunctionSe(line, byIntercept, bySlope);
     const se = Math.max(scatter, samplingSe(midpoints, counts, used, byIntercept, bySlope));
-    const limits = studentEstimate(value, se, line.df);
-    return { ...limits, lower: Math.max(0, limits.lower) };
+    return clampLimits(studentEstimate(value, se, line.df));
   };
   const [Linf, ZOverK] = [estimate(-a / b, -1 / b, a / b ** 2), estimate(-(1 + b) / b, 0, 1 / b ** 2)];
   const range: [number, number] = [used[0].length, used[used.length - 1].length];

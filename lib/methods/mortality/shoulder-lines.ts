@@ -1,6 +1,6 @@
 import { studentCritical } from "../../numerics/distributions.js";
 import { type IntervalEstimate, studentEstimate } from "../../numerics/estimate.js";
-import { mean, sum } from "../../numerics/summary.js";
+import { mean, sum, sumOfSquares } from "../../numerics/summary.js";
 import { lineThrough } from "./catch-curve.js";
 import type { CatchCurvePoint } from "./catch-curve-points.js";
 
@@ -8,8 +8,6 @@ import type { CatchCurvePoint } from "./catch-curve-points.js";
 export type ShoulderAges = readonly [number, number];
 
 export const FEWEST_ON_A_LINE = 3;
-
-export const sumOfSquares = (values: number[]): number => sum(values.map((value) => value * value));
 
 /**
  * Tries every pair of classes as the shoulder's ends, joining the lines by a ramp so that all are judged on the same

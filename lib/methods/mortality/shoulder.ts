@@ -1,14 +1,15 @@
 import { InputError, requireFinite } from "../../numerics/checks.js";
 import { fPValue, studentPValue } from "../../numerics/distributions.js";
-import type { IntervalEstimate } from "../../numerics/estimate.js";
+import { expEstimate, type IntervalEstimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import type { LineFit } from "../../numerics/regression.js";
+import { sumOfSquares } from "../../numerics/summary.js";
 import type { Growth } from "../growth/von-bertalanffy.js";
 import type { LengthFrequency } from "../length-frequency/length-frequency.js";
 import { lineThrough, mortalityOfSlope, requireFalling, waveDoubts } from "./catch-curve.js";
 import { type CatchCurvePoint, catchCurvePoints } from "./catch-curve-points.js";
 import type { LengthRange } from "./length-range.js";
-import { FEWEST_ON_A_LINE, parallelLines, type ShoulderAges, searchShoulders, sumOfSquares } from "./shoulder-lines.js";
+import { FEWEST_ON_A_LINE, parallelLines, type ShoulderAges, searchShoulders } from "./shoulder-lines.js";
 
 export interface ShoulderOptions {
   /** The classes of the whole falling limb. Default: as for `lengthConvertedCatchCurve`. */
@@ -79,12 +80,7 @@ export function catchCurveShoulder(
     upper: fits.reduce((highest, fit) => Math.max(highest, fit[name].upper), -Infinity),
   });
   const step = widened("step");
-  const ratioLess = (less: number): IntervalEstimate => ({
-    value: Math.exp(step.value) - less,
-    se: Math.exp(step.value) * step.se,
-    lower: Math.exp(step.lower) - less,
-    upper: Math.exp(step.upper) - less,
-  });
+  const ratio = expEstimate(step);
   const onLines = sides(limb, plausible[0]);
   const [before, after] = onLines.map(lineThrough);
   const separateMisfit = sumOfSquares([...before.residuals, ...after.residuals]);
@@ -95,8 +91,8 @@ export function catchCurveShoulder(
     shoulder: [...plausible[0]] as [number, number],
     intercepts,
     step,
-    recruitmentRatio: ratioLess(0),
-    extraRecruitment: ratioLess(1),
+    recruitmentRatio: ratio,
+    extraRecruitment: { value: ratio.value - 1, se: ratio.se, lower: ratio.lower - 1, upper: ratio.upper - 1 },
     stepPValue: Math.min(1, tried * studentPValue(bestStep.value / Math.max(bestStep.se, 1e-10), df)),
     before,
     after,

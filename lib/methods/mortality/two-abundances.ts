@@ -1,5 +1,5 @@
 import { InputError, requirePositive } from "../../numerics/checks.js";
-import { normalQuantile } from "../../numerics/distributions.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatNumber } from "../../numerics/format.js";
 import { estimateFromMargins, marginsOf } from "./margins.js";
@@ -29,7 +29,7 @@ export function totalMortalityFromAbundances(
   }
   const logVariance = Math.log1p((first.se / first.value) ** 2) + Math.log1p((second.se / second.value) ** 2);
   const se = Math.sqrt(logVariance) / years;
-  const margin = normalQuantile(0.975) * se;
+  const margin = NORMAL_CRITICAL * se;
   const Z = estimateFromMargins({
     value: Math.log(first.value / second.value) / years,
     se,

@@ -1,9 +1,10 @@
 import { significantAutocorrelation } from "../../numerics/autocorrelation.js";
+import { NORMAL_CRITICAL } from "../../numerics/distributions.js";
 import { formatList, formatNumber, formatPercent, formatSignificant } from "../../numerics/format.js";
 import { fitLine } from "../../numerics/regression.js";
 import { variance } from "../../numerics/summary.js";
 import { type CatchIndexYear, referencePoints } from "./dynamic-model.js";
-import { type ProductionOptimum, type ProductionProblem, searchProduction } from "./dynamic-search.js";
+import { observedOnly, type ProductionOptimum, type ProductionProblem, searchProduction } from "./dynamic-search.js";
 
 /** What a fit is judged on. */
 export interface FitEvidence {
@@ -27,8 +28,6 @@ const AT_LIMIT = {
     "happens when each year's catch depends on that year's recruitment",
   start: "the biomass in the first year runs to an implausible value",
 } as const;
-
-const observedOnly = (values: number[]): number[] => values.filter((value) => !Number.isNaN(value));
 
 /** Why the data cannot determine the model; undefined when they can. */
 export function whyUndetermined({ problem, optima: [best], seLogR, seLogK }: FitEvidence): string | undefined {
@@ -93,7 +92,7 @@ function fitDoubts({ problem, optima: [best, ...others], residuals, seLogR }: Fi
   const msyOf = ({ dynamics }: ProductionOptimum): number => referencePoints(dynamics).MSY;
   if (seLogR > 0.5) {
     doubts.push(
-      `The stock's productivity is poorly known: r could be ${formatNumber(Math.exp(1.96 * seLogR), 1)} times ` +
+      `The stock's productivity is poorly known: r could be ${formatNumber(Math.exp(NORMAL_CRITICAL * seLogR), 1)} times ` +
         "smaller or larger, and biomass the reverse. It takes years of both decline and recovery to tell them apart.",
     );
   }

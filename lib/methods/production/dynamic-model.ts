@@ -6,9 +6,12 @@ export interface CatchIndexYear {
   index?: number | null;
 }
 
+export type ProductionModel = "schaefer" | "fox";
+export const PRODUCTION_MODELS: readonly ProductionModel[] = ["schaefer", "fox"];
+
 /** A surplus production curve, and the biomass at which the series starts. */
 export interface BiomassDynamics {
-  model: "schaefer" | "fox";
+  model: ProductionModel;
   /** Intrinsic rate of increase, per year. */
   r: number;
   /** Unfished biomass. */

@@ -18,7 +18,7 @@ const SHORTEST = 8;
 export function productionRetrospective(fit: DynamicProductionFit, years: number = 5): ProductionRetrospective {
   requireInteger({ years }, 0, 20);
   const peels = Array.from({ length: years }, (_, i) => fit.years.slice(0, -1 - i))
-    .filter((series) => series.filter(({ index }) => index).length >= SHORTEST)
+    .filter((series) => series.filter(({ index }) => index).length >= SHORTEST && series.some((row) => row.catch > 0))
     .map((series) => fitWithEvidence(series, fit.options).fit);
   const determined = peels.filter((peel) => !peel.undetermined);
   const warnings: string[] = [];

@@ -1,4 +1,6 @@
-import { covarianceAt, minimise, type Objective } from "../../numerics/minimise.js";
+import { covarianceAt, deltaMethodSe } from "../../numerics/covariance.js";
+import { minimise, type Objective } from "../../numerics/minimise.js";
+import { mean } from "../../numerics/summary.js";
 import { type BiomassDynamics, biomassPath, MSY_POINT, referencePoints, surplusProduction } from "./dynamic-model.js";
 
 /** A series ready for the likelihood. `logIndex` is NaN in a year with no index. */
@@ -16,6 +18,9 @@ export interface ProductionOptimum {
   /** The limit of the search against which the fit ended, if any. */
   limit?: "low r" | "high r" | "high K" | "start";
 }
+
+/** Leaves out the years with no index. */
+export const observedOnly = (values: readonly number[]): number[] => values.filter((value) => !Number.isNaN(value));
 
 // Above r = 2 the yearly model oscillates by itself, and can then follow any noise.
 const R_LIMITS = [0.005, 2];
@@ -127,8 +132,7 @@ export function indexResiduals(
 ): { q: number; residuals: number[] } {
   const path = biomassPath(dynamics, problem.catches);
   const logRatios = problem.logIndex.map((value, i) => value - Math.log(path[i]));
-  const observed = logRatios.filter((value) => !Number.isNaN(value));
-  const logQ = observed.reduce((total, value) => total + value) / observed.length;
+  const logQ = mean(observedOnly(logRatios));
   return { q: Math.exp(logQ), residuals: logRatios.map((value) => value - logQ) };
 }
 
@@ -149,12 +153,6 @@ export function logStandardErrors(
       Math.log(quantity(toDynamics(centre.map((value, i) => (i === axis ? value + shift : value)))));
     // A quantity of zero, such as F in a closed year, is known exactly.
     const gradient = centre.map((_, axis) => (at(axis, step) - at(axis, -step)) / (2 * step) || 0);
-    const terms = covariance.flatMap((row, i) => row.map((value, j) => gradient[i] * value * gradient[j]));
-    return Math.sqrt(
-      Math.max(
-        0,
-        terms.reduce((total, term) => total + term),
-      ),
-    );
+    return deltaMethodSe(covariance, (axis) => gradient[axis]);
   };
 }

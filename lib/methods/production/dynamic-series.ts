@@ -1,10 +1,10 @@
-import { InputError, requireBetween, requireInteger, requireNonNegative } from "../../numerics/checks.js";
-import type { BiomassDynamics, CatchIndexYear } from "./dynamic-model.js";
+import { InputError, requireBetween, requireInteger, requireNonNegative, requireOneOf } from "../../numerics/checks.js";
+import { type CatchIndexYear, PRODUCTION_MODELS, type ProductionModel } from "./dynamic-model.js";
 import type { ProductionProblem } from "./dynamic-search.js";
 
 export interface DynamicProductionOptions {
   /** Default "schaefer". */
-  model?: BiomassDynamics["model"];
+  model?: ProductionModel;
   /** Biomass in the first year: unfished ("K", the default), "estimated", or a known fraction of K. */
   start?: "K" | "estimated" | number;
 }
@@ -17,8 +17,7 @@ export function productionProblem(
   given: readonly CatchIndexYear[],
   { model = "schaefer", start = "K" }: DynamicProductionOptions,
 ): { series: CatchIndexYear[]; problem: ProductionProblem } {
-  if (model !== "schaefer" && model !== "fox")
-    throw new InputError(`The model must be schaefer or fox, not "${model}".`);
+  requireOneOf({ "The production model": model }, PRODUCTION_MODELS);
   if (start !== "K" && start !== "estimated")
     requireBetween({ "The starting biomass, as a fraction of K,": start }, 0.05, 1.5);
   requireInteger({ year: given.map(({ year }) => year) }, 0);

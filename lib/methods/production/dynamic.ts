@@ -1,10 +1,15 @@
 import { InputError } from "../../numerics/checks.js";
-import { studentCritical } from "../../numerics/distributions.js";
-import type { Estimate } from "../../numerics/estimate.js";
-import { sum } from "../../numerics/summary.js";
+import { type Estimate, logStudentEstimate } from "../../numerics/estimate.js";
+import { sumOfSquares } from "../../numerics/summary.js";
 import { type FitEvidence, productionDoubts, whyUndetermined } from "./dynamic-doubts.js";
 import { type BiomassDynamics, biomassPath, type CatchIndexYear, referencePoints } from "./dynamic-model.js";
-import { indexResiduals, logStandardErrors, type ProductionProblem, searchProduction } from "./dynamic-search.js";
+import {
+  indexResiduals,
+  logStandardErrors,
+  observedOnly,
+  type ProductionProblem,
+  searchProduction,
+} from "./dynamic-search.js";
 import { type DynamicProductionOptions, parameterCount, productionProblem } from "./dynamic-series.js";
 
 export interface DynamicProductionYear extends CatchIndexYear {
@@ -104,26 +109,19 @@ export function fitWithEvidence(
   const { residuals } = indexResiduals(problem, dynamics);
   const evidence = { series, problem, optima, residuals, seLogR: seLog(({ r }) => r), seLogK: seLog(({ K }) => K) };
   const undetermined = whyUndetermined(evidence);
-  const observed = residuals.filter((value) => !Number.isNaN(value));
+  const observed = observedOnly(residuals);
   const df = observed.length - parameterCount(problem);
-  const critical = studentCritical(df);
   const estimate: Estimator = (quantity) => {
     const value = quantity(dynamics);
     if (undetermined) return { value, lower: -Infinity, upper: Infinity };
     // The likelihood's σ has divisor n, which understates the error of a short series.
-    const spread = seLog(quantity) * Math.sqrt(observed.length / df);
-    return {
-      value,
-      se: value * spread,
-      lower: value * Math.exp(-critical * spread),
-      upper: value * Math.exp(critical * spread),
-    };
+    return logStudentEstimate(value, seLog(quantity) * Math.sqrt(observed.length / df), df);
   };
   const fit = {
     options: { model: problem.model, start: options.start ?? "K" },
     dynamics,
     ...describeProduction({ series, problem }, dynamics, estimate),
-    sigma: Math.sqrt(sum(observed.map((value) => value ** 2)) / observed.length),
+    sigma: Math.sqrt(sumOfSquares(observed) / observed.length),
     negLogLik,
     undetermined,
     draws: [],

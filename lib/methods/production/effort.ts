@@ -3,6 +3,7 @@ import {
   requireFinite,
   requireInteger,
   requireNonNegative,
+  requireOneOf,
   requirePositive,
 } from "../../numerics/checks.js";
 import { suggestName } from "../../numerics/nearest-name.js";
@@ -36,7 +37,9 @@ export function standardiseEffort(
   requireNonNegative({ effort: parts.map(({ effort }) => effort) });
   const standard = parts.map(({ gear, effort }) => {
     if (!Object.hasOwn(fishingPower, gear)) {
-      throw new InputError(`No fishing power is given for "${gear}".${suggestName(gear, Object.keys(fishingPower))}`);
+      throw new InputError(
+        `No fishing power is given for "${gear}".${suggestName(String(gear), Object.keys(fishingPower))}`,
+      );
     }
     requirePositive({ [`The fishing power of "${gear}"`]: fishingPower[gear] });
     return effort * fishingPower[gear];
@@ -58,6 +61,7 @@ export function trailingMean(
 ): (number | undefined)[] {
   const years = series.map(({ year }) => year);
   requireInteger({ window }, 1, 100);
+  requireOneOf({ earlierYears }, ["unknown", "zero"]);
   requireInteger({ year: years }, 0);
   requireFinite({ value: series.map(({ value }) => value) });
   const byYear = new Map(series.map(({ year, value }) => [year, value]));

@@ -1,8 +1,10 @@
-import { InputError, requireNonNegative } from "../../numerics/checks.js";
-import type { IntervalEstimate } from "../../numerics/estimate.js";
+import { InputError, requireNonNegative, requireOneOf } from "../../numerics/checks.js";
+import { clampLimits, expEstimate, type IntervalEstimate } from "../../numerics/estimate.js";
 import { formatList, formatNumber } from "../../numerics/format.js";
 import { lineFunctionLimits } from "../../numerics/line-limits.js";
 import { fitLine, type LineFit, lineAt, lineFunctionSe, xIntercept } from "../../numerics/regression.js";
+import { isConstant } from "../../numerics/summary.js";
+import { PRODUCTION_MODELS, type ProductionModel } from "./dynamic-model.js";
 import { type EarlierYears, trailingMean } from "./effort.js";
 
 export interface CatchEffortYear {
@@ -13,7 +15,7 @@ export interface CatchEffortYear {
 
 export interface EquilibriumOptions {
   /** Catch rate falls with effort in a straight line (Schaefer) or exponentially (Fox). Default: Schaefer. */
-  model?: "schaefer" | "fox";
+  model?: ProductionModel;
   /** Years over which effort is averaged: about as long as an animal stays in the fishery. Default: 1. */
   window?: number;
   /** Default: "unknown", which leaves out the first years because their window is incomplete. */
@@ -26,7 +28,7 @@ export interface EquilibriumPoint extends CatchEffortYear {
 }
 
 export interface EquilibriumFit {
-  model: "schaefer" | "fox";
+  model: ProductionModel;
   window: number;
   /**
    * Maximum sustainable yield a year, in the unit of the catch. Its upper limit is Infinity when the slope is not
@@ -120,9 +122,7 @@ export function fitEquilibriumProduction(
   options: EquilibriumOptions = {},
 ): EquilibriumFit {
   const { model = "schaefer", window = 1 } = options;
-  if (model !== "schaefer" && model !== "fox") {
-    throw new InputError(`The production model must be "schaefer" or "fox", but is "${model}".`);
-  }
+  requireOneOf({ "The production model": model }, PRODUCTION_MODELS);
   const points = usablePoints(years, options);
   const line = fitLine(
     points.map(({ meanEffort }) => meanEffort),
@@ -134,9 +134,7 @@ export function fitEquilibriumProduction(
     ? [`Years with no fishing or an incomplete window of effort give no point in the fit: ${formatList(unused)}.`]
     : [];
   const base = { model, window, line, points };
-  // A constant catch rate can leave a slope of rounding error, of either sign.
-  const isLevel = points.every(({ cpue }) => Math.abs(cpue - points[0].cpue) <= 1e-12 * cpue);
-  if (isLevel || line.slope.value >= 0) {
+  if (isConstant(points.map(({ cpue }) => cpue)) || line.slope.value >= 0) {
     const rising =
       "The catch rate does not fall as effort rises, so the yield curve has no top and these data give no MSY. " +
       "Recruitment or fishing power may have changed more than fishing has changed the stock.";
@@ -149,14 +147,9 @@ export function fitEquilibriumProduction(
 /** The catch rate that a steady effort would give, with its confidence limits. Never below zero. */
 export function equilibriumCatchRate(fit: EquilibriumFit, effort: number): IntervalEstimate {
   requireNonNegative({ effort });
-  const { value, se, lower, upper } = lineAt(fit.line, effort);
-  const rate = fit.model === "fox" ? Math.exp : (y: number): number => Math.max(0, y);
-  return {
-    value: rate(value),
-    se: fit.model === "fox" ? rate(value) * se : se,
-    lower: rate(lower),
-    upper: rate(upper),
-  };
+  const at = lineAt(fit.line, effort);
+  if (fit.model === "fox") return expEstimate(at);
+  return clampLimits({ ...at, value: Math.max(0, at.value), upper: Math.max(0, at.upper) });
 }
 
 /** The yearly catch that a steady effort would give, with its confidence limits. */

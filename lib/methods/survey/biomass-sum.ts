@@ -1,4 +1,4 @@
-import { type Estimate, studentEstimate } from "../../numerics/estimate.js";
+import { clampLimits, type Estimate, studentEstimate } from "../../numerics/estimate.js";
 import { sum } from "../../numerics/summary.js";
 
 /** A biomass and the degrees of freedom of its standard error. */
@@ -9,10 +9,7 @@ export interface SampledBiomass {
 
 /** Student's limits, stopped at zero. Without a standard error there are none. */
 export function biomassEstimate(value: number, se: number | undefined, df: number): Estimate {
-  if (se === undefined) return { value };
-  // Beyond this many degrees of freedom t is the normal quantile, and its algorithm loses accuracy.
-  const estimate = studentEstimate(value, se, Math.min(df, 1e5));
-  return { ...estimate, lower: Math.max(0, estimate.lower) };
+  return se === undefined ? { value } : clampLimits(studentEstimate(value, se, df));
 }
 
 /** The sum of independent estimates, times `factor`, with Satterthwaite's (1946) degrees of freedom. */

@@ -1,6 +1,6 @@
 import { InputError, requireNonNegative } from "../../numerics/checks.js";
-import type { Estimate } from "../../numerics/estimate.js";
-import { mean, variance } from "../../numerics/summary.js";
+import { checkedEstimate, type Estimate } from "../../numerics/estimate.js";
+import { mean, standardError } from "../../numerics/summary.js";
 import { biomassEstimate, type SampledBiomass, sumBiomass } from "./biomass-sum.js";
 
 export interface SurveyedRegion {
@@ -18,6 +18,11 @@ export interface CombinedSurveys extends SampledBiomass {
 
 function combineRegion({ region, earlier, later, catchBetween = 0 }: SurveyedRegion): SampledBiomass {
   requireNonNegative({ [`The catch in ${region}`]: catchBetween });
+  for (const survey of [earlier, later]) {
+    if (!survey) continue;
+    const name = `The biomass in ${region}`;
+    requireNonNegative({ [name]: checkedEstimate(name, survey.biomass).value, [`The df in ${region}`]: survey.df });
+  }
   const restored = later && sumBiomass([later, { biomass: { value: catchBetween, se: 0 }, df: 0 }]);
   const surveys = [earlier, restored].filter((survey) => survey !== undefined);
   if (surveys.length === 0) throw new InputError(`Neither survey covered ${region}. Leave it out.`);
@@ -41,6 +46,6 @@ export function combineSurveys(regions: readonly SurveyedRegion[]): CombinedSurv
 export function averageBiomass(biomass: readonly number[]): Estimate {
   if (biomass.length === 0) throw new InputError("There is no biomass to average.");
   requireNonNegative({ biomass });
-  const se = biomass.length > 1 ? Math.sqrt(variance(biomass) / biomass.length) : undefined;
+  const se = biomass.length > 1 ? standardError(biomass) : undefined;
   return biomassEstimate(mean(biomass), se, biomass.length - 1);
 }

@@ -1,4 +1,10 @@
-import { InputError, requireInteger, requireNonNegative, requirePositive } from "../../numerics/checks.js";
+import {
+  InputError,
+  requireInteger,
+  requireNonNegative,
+  requireOneOf,
+  requirePositive,
+} from "../../numerics/checks.js";
 import type { Estimate } from "../../numerics/estimate.js";
 import { formatList, formatPercent } from "../../numerics/format.js";
 import { sum } from "../../numerics/summary.js";
@@ -32,7 +38,7 @@ export interface StratumBiomass extends StratumSummary, SampledBiomass {
 }
 
 export interface SurveyBiomass extends SampledBiomass {
-  /** Of the sampled strata, in the unit of the catch. It has no limits if every stratum has one tow. */
+  /** Of the sampled strata, in the unit of the catch. It has no limits if all of it lies in strata with one tow. */
   biomass: Estimate;
   /** Biomass per unit of sampled area. */
   density: Estimate;
@@ -83,6 +89,10 @@ function surveyWarnings(survey: Omit<SurveyBiomass, "warnings">, singleTowVarian
     warnings.push(
       "Every stratum has only one tow, so the biomass has no interval. Join neighbouring strata to get one.",
     );
+  } else if (biomass.se === undefined) {
+    warnings.push(
+      "Shrimp were caught only in strata with one tow, so the biomass has no interval. Join neighbouring strata to get one.",
+    );
   } else if (single.length > 0) {
     const share = sum(single.map((stratum) => stratum.biomass.value)) / (biomass.value || 1);
     const treatment =
@@ -115,13 +125,16 @@ function surveyWarnings(survey: Omit<SurveyBiomass, "warnings">, singleTowVarian
 export function stratifiedBiomass(summaries: readonly StratumSummary[], options: SurveyOptions = {}): SurveyBiomass {
   const { availabilityFactor = 1, singleTowVariance = "average" } = options;
   requirePositive({ availabilityFactor });
+  requireOneOf({ singleTowVariance }, ["average", "zero"]);
   checkStrata(summaries);
   const strata = summaries.filter(({ tows }) => tows > 0).map((summary) => stratumBiomass(summary, availabilityFactor));
   const replicated = strata.filter(({ tows }) => tows > 1);
   const { biomass: known, df } = sumBiomass(replicated);
   const inflation = singleTowVariance === "zero" ? 1 : Math.sqrt(strata.length / replicated.length);
-  const se = replicated.length > 0 ? (known.se ?? 0) * inflation : undefined;
   const total = sum(strata.map(({ biomass }) => biomass.value));
+  // Empty strata have no variance to lend to single tows that hold the whole biomass.
+  const hasVariance = replicated.length > 0 && (known.value > 0 || total === 0);
+  const se = hasVariance ? (known.se ?? 0) * inflation : undefined;
   const sampledArea = sum(strata.map(({ area }) => area));
   const survey = {
     biomass: biomassEstimate(total, se, df),

@@ -1,7 +1,7 @@
 import { InputError, requireNonNegative, requirePositive } from "../../numerics/checks.js";
 import { formatPercent } from "../../numerics/format.js";
 import { suggestName } from "../../numerics/nearest-name.js";
-import { mean, variance } from "../../numerics/summary.js";
+import { mean, standardError } from "../../numerics/summary.js";
 import { type SurveyBiomass, type SurveyOptions, type SurveyStratum, stratifiedBiomass } from "./stratified.js";
 
 export interface SurveyTow {
@@ -49,7 +49,7 @@ export function sweptAreaBiomass(
   const summaries = strata.map(({ stratum, area }) => {
     const list = densities.get(stratum) ?? [];
     const density = list.length > 0 ? mean(list) : undefined;
-    const densitySe = list.length > 1 ? Math.sqrt(variance(list) / list.length) : undefined;
+    const densitySe = list.length > 1 ? standardError(list) : undefined;
     return { stratum, area, tows: list.length, density, densitySe };
   });
   const survey = stratifiedBiomass(summaries, options);

@@ -100,7 +100,9 @@ describe("fitMixture", () => {
     expect(() => fitMixture(table([1, 5, 9, 5, 1]), { components: 2 })).toThrow(/at least 7 length classes/);
     expect(() => fitMixture(table([0, 0, 0]))).toThrow(/no animals/);
     expect(() => fitMixture(table([1, 5, 9, 5, 1]), { components: 1.5 })).toThrow(/whole number/);
-    expect(() => fitMixture(table([1, 5, 9, 5, 1]), { spread: "cv" as any })).toThrow(/free, equal or constant-cv/);
+    expect(() => fitMixture(table([1, 5, 9, 5, 1]), { spread: "cv" as any })).toThrow(
+      /"free", "equal" or "constant-cv"/,
+    );
   });
 
   test("any counts give finite, ordered components or a refusal", () => {

@@ -20,6 +20,23 @@ describe("F = Z − M", () => {
     expectClose(exploitationRate.se, 0.25 * Math.hypot(0.3 / 4, 0.4));
   });
 
+  test("with M exact, the limits of F/Z are those of Z put through 1 − M/Z", () => {
+    const { lower, upper } = fishingMortality({ value: 2, lower: 1.25, upper: 4 }, 1).exploitationRate;
+    expectClose(lower, 0.2);
+    expectClose(upper, 0.75);
+    const open = fishingMortality({ value: 2, lower: 0.5, upper: Infinity }, 1).exploitationRate;
+    expect([open.lower, open.upper]).toEqual([0, 1]);
+  });
+
+  test("F/Z can be told from zero just when F can", () => {
+    const rate = fc.record({ value: fc.double({ min: 0.2, max: 4, noNaN: true }), se: fc.constantFrom(0.05, 0.3, 1) });
+    const property = fc.property(rate, rate, (Z, M) => {
+      const { F, exploitationRate: E } = fishingMortality(Z, M);
+      return (F.lower === 0) === (E.lower === 0) && E.lower <= E.value && E.value <= E.upper && E.upper <= 1;
+    });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
+  });
+
   test("a lopsided interval of M is mirrored", () => {
     const { F } = fishingMortality(3, { value: 1, lower: 0.5, upper: 2 });
     expect([F.lower, F.upper]).toEqual([1, 2.5]);

@@ -130,3 +130,10 @@ test("the retrospective is flat when the model is right, and warns when catchabi
   const fallen = series.map((row, i) => (i >= 21 ? { ...row, index: row.index * 0.3 } : row));
   expect(productionRetrospective(fitDynamicProduction(fallen)).warnings.join()).toMatch(/higher on average/);
 });
+
+test("a retrospective stops at the year in which fishing began", () => {
+  const catches = [0, 0, 0, 0, 0, 0, 0, 0, 0, 300, 300, 200, 100];
+  const index = [10, 10.2, 9.9, 10.1, 9.8, 10, 10.1, 9.9, 10, 10.1, 7, 5.1, 4.4];
+  const fit = fitDynamicProduction(catches.map((caught, i) => ({ year: 2000 + i, catch: caught, index: index[i] })));
+  expect(productionRetrospective(fit).peels.map(({ years }) => years.length)).toEqual([12, 11, 10]);
+});

@@ -121,3 +121,12 @@ test("with patchy catches the limits cover the truth less often, as the manual s
   expect(mean(results.map(({ lower, upper }) => Number(lower! <= 10 && 10 <= upper!)))).toBeCloseTo(0.82, 2);
   expect(results.filter(({ lower }) => lower! > 10).length).toBeLessThan(10);
 });
+
+test("a biomass that rests on single tows alone gets no interval, rather than one of no width", () => {
+  const { biomass, warnings } = stratifiedBiomass([
+    { stratum: "empty", area: 10, tows: 3, density: 0, densitySe: 0 },
+    { stratum: "rich", area: 10, tows: 1, density: 50 },
+  ]);
+  expect(biomass).toEqual({ value: 500 });
+  expect(warnings[0]).toContain("no interval");
+});
