@@ -13,7 +13,7 @@ import {
   valueText,
   withValues,
 } from "./parameters.js";
-import { type Baseline, claimsIn, movesFrom, summariseVerdicts } from "./summary.js";
+import { type Baseline, claimsIn, movesFrom, summariseVerdicts, withEditsExplained } from "./summary.js";
 
 highlighter.registerLanguage("typescript", typescript);
 
@@ -116,7 +116,7 @@ export function renderNotebook(
   outputs: readonly (readonly Shown[])[],
 ): string {
   const { title = report.name, subtitle, prose } = readMarkdownCells(report.cells);
-  const layout = layOut(prose.map((blocks, i) => [...blocks, ...outputs[i]]));
+  const layout = layOut(prose.map((blocks, i) => [...blocks, ...withEditsExplained(outputs[i], report.baseline)]));
   const blocks = layout.parts.flat();
   const cells = viewCode(report, values, layout.parts);
   const reference = { ...valuesOf(report.parameters), ...report.reference };

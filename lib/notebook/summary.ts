@@ -3,7 +3,7 @@ import type { Shown } from "../document/blocks.js";
 import { type ClaimView, type VerdictCount, verdictCounts, viewClaim } from "../document/claim-views.js";
 import type { Claim } from "../document/claims.js";
 import type { Placed } from "../document/page.js";
-import { formatPercent } from "../numerics/format.js";
+import { formatChange } from "../numerics/format.js";
 
 /** A notebook's results with the paper's own parameters, against which an edit is measured. */
 export interface Baseline {
@@ -57,24 +57,50 @@ export function summariseVerdicts(blocks: readonly Placed[]): {
   return { total: claims.length, counts: verdictCounts(claims), disagreements };
 }
 
+/** Browsers and Node may differ in the last digits, which is no move. */
+function hasMoved({ computed: from }: Claim, { computed: to }: Claim): boolean {
+  return from === null || to === null ? from !== to : Math.abs(to - from) > 1e-9 * Math.abs(from);
+}
+
+/** Each claim that an edit has changed, with what it was before. */
+function movedClaims(baseline: Baseline | undefined, claims: readonly Claim[]): Map<Claim, Claim> {
+  const before = new Map(baseline?.claims.map((claim) => [claim.where, claim]));
+  return new Map(
+    claims.flatMap((claim) => {
+      const old = before.get(claim.where);
+      return old && hasMoved(old, claim) ? [[claim, old]] : [];
+    }),
+  );
+}
+
+/** A notebook's remark on a difference was written for the paper's values, so it goes once an edit has moved the claim. */
+export function withEditsExplained(blocks: readonly Shown[], baseline: Baseline | undefined): Shown[] {
+  return blocks.map((block) => {
+    if (block.kind !== "claims") return block;
+    const moved = movedClaims(baseline, block.claims);
+    const explain = (claim: Claim): Claim =>
+      moved.has(claim) && claim.verdict === "differs"
+        ? { ...claim, reason: "It has moved with the parameters." }
+        : claim;
+    return { ...block, claims: block.claims.map(explain) };
+  });
+}
+
 /** The claims whose computed value an edit has changed, the largest relative change first. */
 export function movesFrom(baseline: Baseline, claims: readonly Claim[]): Move[] {
-  const before = new Map(baseline.claims.map((claim) => [claim.where, claim]));
-  return claims
-    .flatMap((claim) => {
-      const old = before.get(claim.where);
-      if (!old || old.computed === claim.computed) return [];
-      const { computed: from } = old;
-      const relative =
-        claim.statement || !from || claim.computed === null ? undefined : (claim.computed - from) / Math.abs(from);
-      // Browsers and Node may differ in the last digits.
-      return relative !== undefined && Math.abs(relative) < 1e-9 ? [] : [{ old, claim, relative }];
+  const show = (one: Claim): string => (one.statement ? (one.computed ? "holds" : "fails") : viewClaim(one).computed);
+  return [...movedClaims(baseline, claims)]
+    .map(([claim, old]) => {
+      const [from, to] = [old.computed, claim.computed];
+      return {
+        claim,
+        old,
+        relative: claim.statement || !from || to === null ? undefined : (to - from) / Math.abs(from),
+      };
     })
     .sort((a, b) => Math.abs(b.relative ?? 1) - Math.abs(a.relative ?? 1))
-    .map(({ old, claim, relative }) => {
-      const show = (one: Claim): string =>
-        one.statement ? (one.computed ? "holds" : "fails") : viewClaim(one).computed;
-      const change = relative === undefined ? "–" : `${relative > 0 ? "+" : ""}${formatPercent(relative, 1)}`;
+    .map(({ claim, old, relative }) => {
+      const change = relative === undefined ? "–" : formatChange(relative, 1);
       return { where: claim.where, unit: claim.unit, before: show(old), after: show(claim), change };
     });
 }

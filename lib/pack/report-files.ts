@@ -2,7 +2,7 @@ import { compileNotebook } from "../live/compile.js";
 import type { Execution } from "../notebook/execute.js";
 import type { ParameterValues } from "../notebook/parameters.js";
 import { type NotebookReport, renderNotebook } from "../notebook/render-notebook.js";
-import { type Baseline, claimsIn } from "../notebook/summary.js";
+import { type Baseline, claimsIn, withEditsExplained } from "../notebook/summary.js";
 import { packageVersion } from "../platform/version.js";
 import { engineFile } from "./engine-file.js";
 import type { LoadedNotebook } from "./load-notebook.js";
@@ -42,7 +42,7 @@ export function reportFiles(
     live,
   };
   const outputs = cellOutputs(notebook);
-  const claims = claimsIn(outputs.flat());
+  const claims = claimsIn(withEditsExplained(outputs.flat(), baseline));
   const version = packageVersion();
   const metadata = { ...notebook.metadata, shrimplab: { ...notebook.metadata?.shrimplab, executedBy: version } };
   return {

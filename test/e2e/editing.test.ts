@@ -50,7 +50,8 @@ it("is edited, saved and reset by keyboard alone", async () => {
   for (let tabs = 0; tabs < 20 && (await page.evaluate(() => document.activeElement.id)) !== "parameter-slope"; tabs++)
     await page.keyboard.press("Tab");
   await page.keyboard.type("3");
-  await page.getByText("Ten years give 30 t.").waitFor();
+  await page.getByText("With these values: Ten years give 30 t.").waitFor();
+  expect(await page.locator("#table-1").innerText()).toContain("It has moved with the parameters.");
   expect(await page.locator(".edits").innerText()).toMatch(/Slope \(slope\) is 3, not 2.*Total\s+20\s+30\s+\+50.0%/s);
   expect(await page.locator("#parameters").innerText()).toContain("shrimplab report line.ipynb -p slope=3");
   expect(await accessibilityViolations(page)).toEqual([]);
