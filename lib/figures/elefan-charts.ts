@@ -40,10 +40,11 @@ function markers(curves: (Growth & { name: string })[], axes: Spec): Spec {
     `${name}: L∞ ${formatNumber(Linf)}, K ${formatNumber(K)}`;
   return {
     data: { values: curves.map((curve) => ({ ...curve, label: label(curve) })) },
-    mark: { type: "point", size: 130, fill: COLOUR.vermilion, stroke: COLOUR.ink, strokeWidth: 1.2 },
+    mark: { type: "point", size: 130, stroke: COLOUR.ink, strokeWidth: 1.2 },
     encoding: {
       ...axes,
       shape: { field: "name", type: "nominal", title: null, scale: { domain, range: ["circle", "diamond"] } },
+      fill: { field: "name", type: "nominal", title: null, scale: { domain, range: [COLOUR.vermilion, "white"] } },
       description: { field: "label" },
     },
   };

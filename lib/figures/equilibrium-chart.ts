@@ -6,7 +6,8 @@ import {
 } from "../methods/production/equilibrium.js";
 import type { IntervalEstimate } from "../numerics/estimate.js";
 import { evenlySpaced } from "../numerics/summary.js";
-import type { Chart } from "./theme.js";
+import { placeLabels } from "./place-labels.js";
+import { type Chart, PLOT } from "./theme.js";
 import { type Series, xyChart } from "./xy-chart.js";
 
 export interface EquilibriumChartOptions {
@@ -35,22 +36,32 @@ function equilibriumChart(
     const { value, lower, upper } = curve(fit, x);
     return { x, y: value * yFactor, lower: lower * yFactor, upper: upper * yFactor };
   });
-  const isLabelled = (i: number): boolean => fit.points.length <= 8 || i === 0 || i === fit.points.length - 1;
+  const isLabelled = (i: number): boolean => fit.points.length <= 12 || i === 0 || i === fit.points.length - 1;
   const years = fit.points.map((point, i) => ({
     x: point.meanEffort,
     y: observed(point) * yFactor,
     label: isLabelled(i) ? String(point.year) : undefined,
   }));
-  const series: Series[] = [{ name: `${MODEL[fit.model]}, with 95% band`, mark: "line", points: fitted }];
+  const top = 1.2 * Math.max(...[...fitted, ...years].map(({ y }) => y));
+  const offsets = placeLabels(
+    years.map(({ x, y, label }) => ({ x: (x / right) * PLOT.width, y: (1 - y / top) * PLOT.height, label })),
+    PLOT.height,
+  );
+  const series: Series[] = [
+    { name: `${MODEL[fit.model]}, with 95% band`, mark: "line", points: fitted },
+    {
+      name: "Observed",
+      mark: "points",
+      points: years.map((year, i) => ({ ...year, labelOffset: offsets[i] ?? null })),
+    },
+  ];
   if (compare) {
     const points = efforts.map((x) => ({ x, y: curve(compare, x).value * yFactor }));
     series.push({ name: MODEL[compare.model], mark: "dashed", points });
   }
-  series.push({ name: "Observed", mark: "points", points: years });
-  const top = 1.2 * Math.max(...[...fitted, ...years].map(({ y }) => y));
   const effortTitle = fit.window > 1 ? `Effort, mean of ${fit.window} years` : "Effort";
   return xyChart(series, {
-    x: { title: options.xTitle ?? effortTitle, zero: true },
+    x: { title: options.xTitle ?? effortTitle, domain: [0, right] },
     y: { title: options.yTitle, domain: [0, top] },
     rules: fit.fMSY && fit.fMSY.value < 0.85 * right ? [{ x: fit.fMSY.value, label: "Effort at MSY" }] : [],
   });

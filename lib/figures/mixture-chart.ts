@@ -13,7 +13,7 @@ export function mixtureChart({ classes, components, width }: MixtureFit, axis: L
   // A curve's height is the count expected in a class centred there, which is what the bars show.
   const curves = components.map(({ mean, sd, proportion }, i) => {
     const below = (length: number): number => normalCdf((length - mean.value) / sd.value);
-    const name = `${i + 1}: mean ${formatNumber(mean.value)}`;
+    const name = [`${i + 1}: mean`, formatNumber(mean.value), axis.unit].filter(Boolean).join(" ");
     const height = (length: number): number =>
       total * proportion.value * (below(length + width / 2) - below(length - width / 2));
     return lengths.map((length) => ({ length, count: height(length), name }));
@@ -42,7 +42,7 @@ export function mixtureChart({ classes, components, width }: MixtureFit, axis: L
         encoding: {
           x,
           y,
-          color: { field: "name", type: "nominal", title: "Component", sort: null, legend: { columns: 5 } },
+          color: { field: "name", type: "nominal", title: "Component", sort: null, legend: { columns: 4 } },
         },
       },
       {

@@ -1,4 +1,5 @@
 import { formatInterval, formatNumber } from "../numerics/format.js";
+import { LABEL_FONT_SIZE, type LabelOffset } from "./place-labels.js";
 import { type Chart, PLOT } from "./theme.js";
 
 export interface Point {
@@ -8,6 +9,8 @@ export interface Point {
   upper?: number;
   /** Printed beside the point. */
   label?: string;
+  /** Where the label goes; by default, above and to the right. Null leaves it to the tooltip. */
+  labelOffset?: LabelOffset | null;
   /** Points with the same panel share one small plot. */
   panel?: string;
 }
@@ -77,7 +80,12 @@ function seriesLayers({ mark, points }: Series, index: number, encoding: Spec, c
     layers.push(layer({ type: "point", size: points.length > 30 ? 24 : 50, clip: false }));
   if (points.some(({ label }) => label !== undefined)) {
     const text = { text: { field: "label" }, color: undefined };
-    const label = { type: "text", align: "left", dx: 6, dy: -7, fontSize: 11, aria: false, clip: false };
+    const place = {
+      align: { expr: "datum.labelOffset ? 'center' : 'left'" },
+      dx: { expr: "datum.labelOffset ? datum.labelOffset.dx : 6" },
+      dy: { expr: "datum.labelOffset ? datum.labelOffset.dy : -7" },
+    };
+    const label = { type: "text", ...place, fontSize: LABEL_FONT_SIZE, aria: false, clip: false };
     // A white outline keeps a label legible where a line runs through it.
     layers.push(layer({ ...label, stroke: "white", strokeWidth: 3, strokeJoin: "round" }, text), layer(label, text));
   }
@@ -122,7 +130,7 @@ export function xyChart(series: readonly Series[], options: XyOptions): Chart {
       ...point,
       lower: limit(point.lower),
       upper: limit(point.upper),
-      label: point.label ?? "",
+      label: point.labelOffset === null ? "" : (point.label ?? ""),
       name,
       series: index,
       tip: describe(point, name, options),
@@ -174,6 +182,8 @@ export function xyChart(series: readonly Series[], options: XyOptions): Chart {
     title: null,
     header: { labelExpr: `${JSON.stringify(panels)}[datum.value]` },
   };
+  // A shared axis would also be drawn under the gaps in the last row.
+  const axis = panels.length % columns === 0 ? {} : { x: "independent" };
   const indexed = values.map((value) => ({ ...value, panelIndex: panels.indexOf(value.panel ?? "") }));
-  return { data: { values: indexed }, facet, columns, spec: plot, resolve: { scale } } as unknown as Chart;
+  return { data: { values: indexed }, facet, columns, spec: plot, resolve: { scale, axis } } as unknown as Chart;
 }
