@@ -78,18 +78,24 @@ function seriesLayers({ mark, points }: Series, index: number, encoding: Spec, c
   }
   if (mark === "points" || mark === "line-points")
     layers.push(layer({ type: "point", size: points.length > 30 ? 24 : 50, clip: false }));
-  if (points.some(({ label }) => label !== undefined)) {
-    const text = { text: { field: "label" }, color: undefined };
-    const place = {
-      align: { expr: "datum.labelOffset ? 'center' : 'left'" },
-      dx: { expr: "datum.labelOffset ? datum.labelOffset.dx : 6" },
-      dy: { expr: "datum.labelOffset ? datum.labelOffset.dy : -7" },
-    };
-    const label = { type: "text", ...place, fontSize: LABEL_FONT_SIZE, aria: false, clip: false };
-    // A white outline keeps a label legible where a line runs through it.
-    layers.push(layer({ ...label, stroke: "white", strokeWidth: 3, strokeJoin: "round" }, text), layer(label, text));
-  }
   return layers;
+}
+
+function labelLayers(encoding: Spec): Spec[] {
+  const label = {
+    type: "text",
+    align: { expr: "datum.labelOffset ? 'center' : 'left'" },
+    dx: { expr: "datum.labelOffset ? datum.labelOffset.dx : 6" },
+    dy: { expr: "datum.labelOffset ? datum.labelOffset.dy : -7" },
+    fontSize: LABEL_FONT_SIZE,
+    aria: false,
+  };
+  // A white outline keeps a label legible where a line runs through it.
+  return [{ ...label, stroke: "white", strokeWidth: 3, strokeJoin: "round" }, label].map((mark) => ({
+    transform: [{ filter: "datum.label" }],
+    mark,
+    encoding: { ...encoding, text: { field: "label" }, color: undefined },
+  }));
 }
 
 function ruleLayers({ x, y, label }: NonNullable<XyOptions["rules"]>[number]): Spec[] {
@@ -169,6 +175,7 @@ export function xyChart(series: readonly Series[], options: XyOptions): Chart {
     ...(series.some(({ mark }) => mark === "bars") ? [bars] : []),
     ...series.flatMap((one, index) => seriesLayers(one, index, encoding, clip)),
     ...(options.rules ?? []).flatMap(ruleLayers),
+    ...(values.some(({ label }) => label) ? labelLayers(encoding) : []),
   ];
   const plot = { width, height, layer };
   if (panels.length === 0) return { data: { values }, ...plot } as unknown as Chart;
