@@ -1,14 +1,15 @@
+import { viewClaim } from "../../lib/document/claim-views.js";
 import { VERDICTS } from "../../lib/document/claims.js";
-import { formatNumber } from "../../lib/numerics/format.js";
 
 const cell = (text) => String(text).replaceAll("|", "\\|");
 const table = (rows) =>
   [rows[0], rows[0].map(() => "---"), ...rows.slice(1)].map((row) => `| ${row.map(cell).join(" | ")} |`).join("\n");
 
-function describe({ where, published, computed, unit, statement, decimals }) {
+function describe(claim) {
+  const { where, unit, statement } = claim;
   if (statement) return `${where}: “${statement.says}” ${statement.evidence}`;
-  const show = (value) => (value === null ? "no value" : formatNumber(value, decimals));
-  return `${where}: printed ${show(published)}, computed ${show(computed)}${unit ? ` (${unit})` : ""}.`;
+  const { published, computed } = viewClaim(claim);
+  return `${where}: printed ${published}, computed ${computed}${unit ? ` (${unit})` : ""}.`;
 }
 
 /** One entry for each cause, with the claims that it affects. */
@@ -20,8 +21,7 @@ function section(title, claims) {
   }
   const entries = [...byCause].flatMap(([cause, members]) => {
     if (!cause) return members.map((claim) => `- ${describe(claim)}`);
-    const more = members.length > 3 ? [`  - And ${members.length - 3} more.`] : [];
-    return [`- ${cause}`, ...members.slice(0, 3).map((claim) => `  - ${describe(claim)}`), ...more];
+    return [`- ${cause}`, ...members.map((claim) => `  - ${describe(claim)}`)];
   });
   return entries.length > 0 ? [`### ${title}`, entries.join("\n")] : [];
 }
@@ -32,7 +32,7 @@ export function errataPage(claimsByPaper: Record<string, any[]>) {
   const withVerdict = (claims, verdict) => claims.filter((claim) => claim.verdict === verdict);
   const parts = [
     "# Errata",
-    "Where each paper contradicts itself, and where it disagrees with our calculation for no reason that we can show. The reports give the evidence and what it changes. This page is generated from the notebooks' claims by `npm test -- --update`.",
+    "Where each paper contradicts itself, and where it disagrees with our calculation for no reason that we can show. We worked from scans, so a single wrong digit may be the scan's; the entry says so where nothing else in the paper rules that out. The reports give the evidence and what it changes. This page is generated from the notebooks' claims by `npm test -- --update`.",
     table([
       ["Paper", ...VERDICTS],
       ...papers.map(([paper, claims]) => [paper, ...VERDICTS.map((verdict) => withVerdict(claims, verdict).length)]),
