@@ -15,7 +15,7 @@ export { intervalChart } from "./interval-chart.js";
 export { kobeChart } from "./kobe.js";
 export { maturityChart } from "./maturity-chart.js";
 export { mixtureChart } from "./mixture-chart.js";
-export { MONTH_NAMES, type MonthlySeries, monthHeatmap, monthlyChart } from "./month-charts.js";
+export { type MonthlySeries, monthHeatmap, monthlyChart } from "./month-charts.js";
 export { lifeCycleChart, lifeCycleLengthChart } from "./origin-chart.js";
 export { powellWetherallChart } from "./powell-wetherall-chart.js";
 export { type RectangleValue, rectangleMap } from "./rectangle-map.js";

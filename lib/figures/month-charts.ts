@@ -1,20 +1,6 @@
+import { MONTH_NAMES } from "../numerics/month-names.js";
 import { sum } from "../numerics/summary.js";
 import { type Chart, PLOT, THEME } from "./theme.js";
-
-export const MONTH_NAMES: readonly string[] = [
-  "January",
-  "February",
-  "March",
-  "April",
-  "May",
-  "June",
-  "July",
-  "August",
-  "September",
-  "October",
-  "November",
-  "December",
-];
 
 export const SHORT_MONTHS: readonly string[] = MONTH_NAMES.map((name) => name.slice(0, 3));
 

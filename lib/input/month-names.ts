@@ -1,6 +1,7 @@
+import { MONTH_NAMES } from "../numerics/month-names.js";
 import { plainName } from "./parse-header.js";
 
-const ENGLISH = "january february march april may june july august september october november december".split(" ");
+const ENGLISH = MONTH_NAMES.map((name) => name.toLowerCase());
 const OTHER_LANGUAGES = ["de", "fr", "es", "pt", "nl", "da", "nb", "sv", "it", "is", "id"];
 
 let foreign: string[][] | undefined;

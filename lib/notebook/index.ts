@@ -14,5 +14,6 @@ export {
   formatPercent,
   formatSignificant,
 } from "../numerics/format.js";
+export { MONTH_NAMES } from "../numerics/month-names.js";
 export { type Correction, paperCorrections, paperTable } from "./paper-table.js";
 export { interruptSignal, show } from "./show.js";

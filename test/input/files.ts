@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as xlsx from "@e965/xlsx";
-import { afterAll } from "vitest";
+import { scratchFolder } from "../run-cli.js";
 
-const folder = mkdtempSync(join(tmpdir(), "shrimplab input "));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder();
 
 /** Saves text or bytes, and gives the path. */
 export function file(content, name = "data.csv") {

@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import type { ProductionRecord } from "../../input/read-production.js";
 import { type DynamicProductionFit, fitDynamicProduction } from "../../methods/production/dynamic.js";
 import { productionResampler, withProductionRefits } from "../../methods/production/dynamic-bootstrap.js";
@@ -6,9 +7,9 @@ import {
   type ProductionRetrospective,
   productionRetrospective,
 } from "../../methods/production/dynamic-retrospective.js";
-import type { ProductionOptimum } from "../../methods/production/dynamic-search.js";
 import { type EquilibriumFit, fitEquilibriumProduction } from "../../methods/production/equilibrium.js";
 import { formatList } from "../../numerics/format.js";
+import { mapWithPauses } from "../../parallel/map-with-pauses.js";
 import {
   type Analysis,
   type AnalysisContext,
@@ -81,15 +82,9 @@ async function bootstrap(
 ): Promise<DynamicProductionFit> {
   const { bootstrap: resamples = DEFAULT_RESAMPLES.production, seed = 1 } = options;
   if (resamples === 0 || fit.undetermined) return fit;
-  const [refit, refits]: [(i: number) => ProductionOptimum, ProductionOptimum[]] = [productionResampler(fit, seed), []];
-  while (refits.length < resamples) {
-    do refits.push(refit(refits.length));
-    while (refits.length < resamples && refits.length % 100 !== 0);
-    // The default number is over before a progress line could be read.
-    if (options.bootstrap) context.onProgress?.(refits.length, resamples);
-    await new Promise((resume) => setTimeout(resume));
-    context.signal?.throwIfAborted();
-  }
+  // The default number is over before a progress line could be read.
+  const onProgress = options.bootstrap ? context.onProgress : undefined;
+  const refits = await mapWithPauses(range(resamples), productionResampler(fit, seed), { ...context, onProgress });
   return withProductionRefits(fit, refits);
 }
 
