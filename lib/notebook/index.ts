@@ -1,9 +1,17 @@
 // The public surface of "shrimplab/notebook": what a cell needs to show its results.
-export type { Block } from "../document/blocks.js";
-export { claimGrid, claims, type GridClaim, type NumberClaim, type StatementClaim } from "../document/claims.js";
-export { figure } from "../document/figure.js";
-export { type Row, records, table } from "../document/table.js";
-export { finding, heading, note, prose, warnings } from "../document/text.js";
+export type { Block, Claims, Figure, Finding, Heading, Notice, Origin, Prose, Table } from "../document/blocks.js";
+export {
+  claimGrid,
+  claims,
+  type Erratum,
+  type GridClaim,
+  type NumberClaim,
+  type StatementClaim,
+  type Tolerance,
+} from "../document/claims.js";
+export { type FigureOptions, figure } from "../document/figure.js";
+export { type ColumnOptions, type Frame, type Row, records, type TableOptions, table } from "../document/table.js";
+export { finding, heading, type Inline, note, prose, warnings } from "../document/text.js";
 export * from "../figures/index.js";
 export {
   formatChange,

@@ -6,7 +6,13 @@ export {
   totalLengthFromCarapace,
 } from "./catch-composition.js";
 export { icesRectangle, icesRectangleBounds, isIcesRectangle, type RectangleBounds } from "./ices-rectangle.js";
-export { type AnnualLandings, type FleetLandings, type LandingsSummary, landingsSummary } from "./landings.js";
+export {
+  type AnnualLandings,
+  type FleetLandings,
+  type LandingsChange,
+  type LandingsSummary,
+  landingsSummary,
+} from "./landings.js";
 export { type FishingRecord, type LogbookTotals, landingsPerEffort, logbookSummary, raiseEffort } from "./lpue.js";
 export {
   fitMaturityOgive,
@@ -18,6 +24,7 @@ export {
 } from "./maturity.js";
 export { type PredatorGroup, predationMortality, predationRemovals } from "./predation.js";
 export {
+  type Exclusion,
   type LogbookEntry,
   type ScreenedEntry,
   type Screening,
@@ -31,6 +38,4 @@ export {
   landingsAgainstWinter,
   type MonthlyTemperature,
   type WinterRelation,
-  winterTemperatures,
-  yearClassLandings,
 } from "./year-class.js";

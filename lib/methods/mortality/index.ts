@@ -13,7 +13,7 @@ export {
   type LifeHistory,
   type NaturalMortalityMethod,
 } from "./natural-mortality.js";
-export { type PowellWetherall, powellWetherall } from "./powell-wetherall.js";
+export { type PowellWetherall, type PowellWetherallPoint, powellWetherall } from "./powell-wetherall.js";
 export type { SelectionOgive } from "./selection-ogive.js";
 export { type CatchCurveShoulder, catchCurveShoulder, type ShoulderOptions } from "./shoulder.js";
 export { type AbundanceMortality, totalMortalityFromAbundances } from "./two-abundances.js";

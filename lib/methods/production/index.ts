@@ -1,6 +1,11 @@
-export { type DynamicProductionFit, fitDynamicProduction } from "./dynamic.js";
+export {
+  type DynamicProductionEstimates,
+  type DynamicProductionFit,
+  type DynamicProductionYear,
+  fitDynamicProduction,
+} from "./dynamic.js";
 export { bootstrapProduction } from "./dynamic-bootstrap.js";
-export type { BiomassDynamics, CatchIndexYear } from "./dynamic-model.js";
+export type { BiomassDynamics, CatchIndexYear, ProductionModel } from "./dynamic-model.js";
 export { type ProductionProjection, projectProduction } from "./dynamic-projection.js";
 export { type ProductionRetrospective, productionRetrospective } from "./dynamic-retrospective.js";
 export type { DynamicProductionOptions } from "./dynamic-series.js";

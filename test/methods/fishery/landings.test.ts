@@ -4,9 +4,8 @@ import {
   landingsSeasonality,
   landingsSummary,
   simulateYearClasses,
-  winterTemperatures,
-  yearClassLandings,
 } from "../../../lib/methods/fishery/index.js";
+import { winterTemperatures, yearClassLandings } from "../../../lib/methods/fishery/year-class.js";
 import { seededRandom } from "../../../lib/numerics/random.js";
 import { expectClose } from "../../close.js";
 
