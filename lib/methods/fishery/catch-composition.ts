@@ -1,15 +1,8 @@
 import { group } from "d3-array";
-import {
-  InputError,
-  requireFinite,
-  requireInteger,
-  requireNonNegative,
-  requirePositive,
-} from "../../numerics/checks.js";
-import type { Estimate, IntervalEstimate } from "../../numerics/estimate.js";
+import { InputError, requireNonNegative } from "../../numerics/checks.js";
+import type { Estimate } from "../../numerics/estimate.js";
 import { standardDeviation, sum } from "../../numerics/summary.js";
-import { checkMaturityCounts, type MaturityCount } from "./maturity.js";
-import { binomialShare, meanShare } from "./share.js";
+import { meanShare } from "./share.js";
 
 /** How much of one sample (a haul, an area or a month) fell in one category, as a number, weight or percentage. */
 export interface CategoryAmount {
@@ -43,32 +36,4 @@ export function catchComposition(amounts: readonly CategoryAmount[]): CategorySh
     const sd = shares.length > 1 ? standardDeviation(shares) : null;
     return { category, share: meanShare(shares), sd, pooled: total(all) / total(amounts) };
   });
-}
-
-/** The fraction of females that carry eggs, for each month and length class in which any were examined. */
-export function berriedShares(
-  counts: readonly (MaturityCount & { month: number })[],
-): { month: number; length: number; total: number; share: IntervalEstimate }[] {
-  checkMaturityCounts(counts);
-  requireInteger({ month: counts.map(({ month }) => month) }, 1, 12);
-  return [...group(counts, ({ month, length }) => `${month} ${length}`).values()]
-    .flatMap((rows) => {
-      const [mature, total] = [sum(rows.map((row) => row.mature)), sum(rows.map((row) => row.total))];
-      if (mature + total === 0) return [];
-      return { month: rows[0].month, length: rows[0].length, total, share: binomialShare(mature, total) };
-    })
-    .sort((a, b) => a.month - b.month || a.length - b.length);
-}
-
-/**
- * Total length from carapace length, both in mm. The default line, 6 + 4 × carapace length, is for
- * Crangon crangon (ICES WGCRAN 2002); other species need their own.
- */
-export function totalLengthFromCarapace(
-  carapaceLength: number,
-  { intercept, slope }: { intercept: number; slope: number } = { intercept: 6, slope: 4 },
-): number {
-  requirePositive({ carapaceLength, slope });
-  requireFinite({ intercept });
-  return intercept + slope * carapaceLength;
 }

@@ -1,9 +1,9 @@
+export { berriedShares } from "./berried.js";
+export { totalLengthFromCarapace } from "./carapace-length.js";
 export {
-  berriedShares,
   type CategoryAmount,
   type CategoryShare,
   catchComposition,
-  totalLengthFromCarapace,
 } from "./catch-composition.js";
 export { icesRectangle, icesRectangleBounds, isIcesRectangle, type RectangleBounds } from "./ices-rectangle.js";
 export {

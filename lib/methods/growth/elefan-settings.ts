@@ -18,7 +18,7 @@ export interface ElefanOptions extends RestructureOptions, ScoringRules {
   seasonal?: boolean;
   /**
    * Whether each cohort spans a large share of the lengths, in which case ELEFAN tends to find too low a K, and the
-   * bootstrap allows for it. Default: judged from the samples, by trying several windows.
+   * bootstrap allows for it. Default: judged from the samples by trying several windows, even if `window` is given.
    */
   broadCohorts?: boolean;
   /** Default 1. */
