@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { flagOf, METHOD_OPTIONS, METHODS, type OptionTable, READING_OPTIONS } from "../assess/option-table.js";
 import type { AssessMethod } from "../assess/options.js";
+import { suggestName } from "../numerics/nearest-name.js";
 
 const COLUMNS: Record<AssessMethod, string> = {
   depletion: "period, catch, effort",
@@ -35,6 +36,13 @@ function methodFlags(): Option[] {
   });
 }
 
+/** Commander suggests only the options that its own help lists, and the methods' are not among them. */
+function withSuggestion(message: string): string {
+  const unknown = /unknown option '(--[^=']+)[^']*'\n(?!\(Did)/.exec(message)?.[1];
+  const flags = methodFlags().map(({ long = "" }) => long);
+  return unknown ? message.replace("\n", `.${suggestName(unknown, flags)}\n`) : message;
+}
+
 export function addAssessCommand(program: Command): void {
   const command = program
     .command("assess")
@@ -44,6 +52,7 @@ export function addAssessCommand(program: Command): void {
     .argument("[file]", "the data, as CSV, TSV, xlsx or xls")
     .option("--out <file.html>", "where to write the report (default: named after the data, in this folder)")
     .option("--json", "print the results as JSON, and write a report only if --out is given")
+    .configureOutput({ outputError: (message, write) => write(withSuggestion(message)) })
     .addHelpText("after", ({ command }) => optionHelp(command.args[0]))
     .action(async (first: string, file: string | undefined, flags: Record<string, unknown>) => {
       const { runAssess } = await import("./assess-run.js");

@@ -94,6 +94,13 @@ export function warnIfMixed(table: Table, role: string, what: string, labels?: s
   );
 }
 
+/** Columns that are read only to see whether the rows are of one kind, and what their values are called. */
+const KINDS = { species: "species", catch_unit: "units", effort_unit: "units of effort", validity: "validity codes" };
+
+export function warnOfMixedKinds(table: Table): void {
+  for (const [role, what] of Object.entries(KINDS)) warnIfMixed(table, role, what);
+}
+
 /** Gathers a reader's result. A group without data is left out, with a warning that names it. */
 export function inputOf<Data>(
   tables: readonly Table[],

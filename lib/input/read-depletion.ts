@@ -1,4 +1,4 @@
-import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { inputOf, splitRecords, warnOfMixedKinds } from "./groups.js";
 import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
 import { inTimeOrder, readPeriods } from "./periods.js";
@@ -15,7 +15,7 @@ export interface DepletionRecord {
 }
 
 const LAYOUT: Layout = {
-  roles: { ...pickRoles("period", "catch", "effort", "cpue", "species"), ...DATE_ROLES },
+  roles: { ...pickRoles("period", "catch", "effort", "cpue", "species", "catch_unit", "effort_unit"), ...DATE_ROLES },
   needs: [[["catch"]], [["effort"], ["cpue"]]],
 };
 
@@ -53,6 +53,6 @@ export async function readDepletion(path: string, options: ReadOptions = {}): Pr
     );
     return { name, data: data.length > 0 ? data : undefined, warnings };
   });
-  warnIfMixed(table, "species", "species");
+  warnOfMixedKinds(table);
   return inputOf([table], groups, seriesUnits(table));
 }

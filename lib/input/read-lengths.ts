@@ -5,14 +5,14 @@ import { InputError, requirePositive } from "../numerics/checks.js";
 import { formatNumber } from "../numerics/format.js";
 import { rowList } from "../numerics/row-list.js";
 import { sum } from "../numerics/summary.js";
-import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { inputOf, splitRecords, warnOfMixedKinds } from "./groups.js";
 import { type Classes, type ClassOptions, lengthClasses } from "./length-classes.js";
 import { type LengthRecords, lengthRecords, matrixColumns } from "./length-records.js";
 import { columnList } from "./match-columns.js";
 import { openTable } from "./open-table.js";
 import { type Input, type ReadOptions, requireChoice } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
-import { strayDates } from "./slips.js";
+import { strayDates, widenedClasses } from "./slips.js";
 import { columnName, type Table } from "./table.js";
 
 export interface LengthReadOptions extends ReadOptions, ClassOptions {
@@ -112,7 +112,7 @@ function groupLengths(
     warnings.push(
       `Skipped for having no animals: the ${empty.length === 1 ? "sample" : "samples"} of ${empty.join(", ")}.`,
     );
-  warnings.push(...outlierWarnings(table, records, indices, all));
+  warnings.push(...outlierWarnings(table, records, indices, all), ...widenedClasses(all.midpoints, pooledCounts(all)));
   return filterSamples(all, ({ size }) => size > 0);
 }
 
@@ -156,6 +156,6 @@ export async function readLengths(path: string, options: LengthReadOptions = {})
   if (!records.counts)
     table.account.push(`Each row was taken as one animal: ${formatNumber(records.lengths.length)} in all.`);
   if (options.pool) table.account.push(`The samples of each ${options.pool} were added up.`);
-  warnIfMixed(table, "species", "species");
+  warnOfMixedKinds(table);
   return inputOf([table], groups, { length: lengthUnit(table) });
 }

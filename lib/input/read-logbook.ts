@@ -1,6 +1,6 @@
 import type { LogbookEntry } from "../methods/fishery/screen-logbook.js";
 import { rowDates } from "./date-column.js";
-import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { inputOf, splitRecords, warnOfMixedKinds } from "./groups.js";
 import { optionalLabelColumn } from "./label-column.js";
 import { numberColumn } from "./number-column.js";
 import { openTable } from "./open-table.js";
@@ -13,7 +13,18 @@ import type { Column } from "./table.js";
 const LAYOUT: Layout = {
   roles: {
     ...DATE_ROLES,
-    ...pickRoles("rectangle", "latitude", "longitude", "landings", "effort", "vessel", "gear", "species"),
+    ...pickRoles(
+      "rectangle",
+      "latitude",
+      "longitude",
+      "landings",
+      "effort",
+      "vessel",
+      "gear",
+      "species",
+      "catch_unit",
+      "effort_unit",
+    ),
   },
   needs: [[["date"], ["year"]], [["landings"]], [["effort"]]],
   skipsOthers: true,
@@ -45,6 +56,6 @@ export async function readLogbook(path: string, options: ReadOptions = {}): Prom
     gear: gears?.[i],
   });
   const groups = splitRecords(table).map(([name, indices]) => ({ name, data: indices.map(entry), warnings: [] }));
-  warnIfMixed(table, "species", "species");
+  warnOfMixedKinds(table);
   return inputOf([table], groups, { landings: roles.landings?.unit, effort: roles.effort?.unit });
 }

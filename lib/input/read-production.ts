@@ -3,7 +3,7 @@ import { InputError } from "../numerics/checks.js";
 import { rowList } from "../numerics/row-list.js";
 import { sum } from "../numerics/summary.js";
 import { calendarColumn, rowDates } from "./date-column.js";
-import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { inputOf, splitRecords, warnOfMixedKinds } from "./groups.js";
 import { openTable } from "./open-table.js";
 import type { Input, ReadOptions } from "./options.js";
 import { DATE_ROLES, type Layout, pickRoles } from "./roles.js";
@@ -20,7 +20,7 @@ export interface ProductionRecord {
 }
 
 const LAYOUT: Layout = {
-  roles: { ...DATE_ROLES, ...pickRoles("catch", "effort", "cpue", "species") },
+  roles: { ...DATE_ROLES, ...pickRoles("catch", "effort", "cpue", "species", "catch_unit", "effort_unit") },
   needs: [[["year"], ["date"]], [["catch"]], [["effort"], ["cpue"]]],
 };
 
@@ -110,6 +110,6 @@ export async function readProduction(path: string, options: ReadOptions = {}): P
     }
     return { name, data: data.length > 0 ? data : undefined, warnings };
   });
-  warnIfMixed(table, "species", "species");
+  warnOfMixedKinds(table);
   return inputOf([table], groups, seriesUnits(table));
 }

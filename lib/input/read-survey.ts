@@ -2,7 +2,7 @@ import { group } from "d3-array";
 import { InputError, requireBetween } from "../numerics/checks.js";
 import { formatNumber } from "../numerics/format.js";
 import { rowList } from "../numerics/row-list.js";
-import { inputOf, splitRecords, warnIfMixed } from "./groups.js";
+import { inputOf, splitRecords, warnIfMixed, warnOfMixedKinds } from "./groups.js";
 import { openTable } from "./open-table.js";
 import type { Input } from "./options.js";
 import { parseDate } from "./parse-date.js";
@@ -25,7 +25,18 @@ export interface SurveyRecords {
 
 const TOWS: Layout = {
   roles: {
-    ...pickRoles("stratum", "swept_area", "stratum_area", "distance", "width", "catch", "tow", "species"),
+    ...pickRoles(
+      "stratum",
+      "swept_area",
+      "stratum_area",
+      "distance",
+      "width",
+      "catch",
+      "tow",
+      "species",
+      "catch_unit",
+      "validity",
+    ),
     year: DATE_ROLES.year,
     date: { ...DATE_ROLES.date, takesFirst: true },
   },
@@ -128,6 +139,6 @@ export async function readSurvey(path: string, options: SurveyReadOptions = {}):
     return { name, data: { tows: records, strata: designs[g].strata }, warnings: towWarnings(tows, indices, swept) };
   });
   warnOfSeveralYears(tows);
-  warnIfMixed(tows, "species", "species");
+  warnOfMixedKinds(tows);
   return inputOf([...new Set([tows, strata])], groups, { catch: "kg", swept_area: "km²", stratum_area: "km²" });
 }

@@ -84,6 +84,9 @@ export const ROLES: Record<string, Role> = {
   longitude: incidental(named("longitude lon long lng shootlong shootlon startlon")),
   vessel: incidental(named("vessel vesselid vesselcode cfr boat boatid ship", "vesselname boatname")),
   gear: incidental(named("gear geartype gearcode", "metier")),
+  catch_unit: incidental(named("catchunit catchunits landingsunit landingsunits weightunit", "unit units")),
+  effort_unit: incidental(named("effortunit effortunits")),
+  validity: incidental(named("validity valid haulval haulvalidity towvalidity")),
   species: incidental(named("species speciesname speciescode scientificname taxon")),
 };
 

@@ -1,6 +1,7 @@
 import { greatest, median, pairs } from "d3-array";
 import { formatList, formatSignificant } from "../numerics/format.js";
 import { rowList } from "../numerics/row-list.js";
+import { sum } from "../numerics/summary.js";
 
 // Values that can be read, but look mistyped. They are kept, and each function returns at most one warning.
 
@@ -70,5 +71,19 @@ export function sweptAreaSlips(tows: readonly { row: number; area: number }[]): 
   if (tows.length < 3 || odd.length === 0) return [];
   return [
     `A tow swept over ${SLIP} times more or less than the usual ${formatSignificant(usual)} km² (${rowList(odd.map(({ row }) => row))}). Check it for a slip.`,
+  ];
+}
+
+/** Well-filled classes with the same number of empty ones between them are wider classes, not gaps in the catch. */
+export function widenedClasses(midpoints: readonly number[], counts: readonly number[]): string[] {
+  const filled = counts.flatMap((count, i) => (count > 0 ? i : []));
+  const start = filled.findIndex((first, k) => {
+    const run = filled.slice(k, k + 4);
+    const isSpaced = run.length === 4 && run[1] - first > 1 && pairs(run).every(([a, b]) => b - a === run[1] - first);
+    return isSpaced && sum(run.slice(1).map((i) => counts[i])) >= 20;
+  });
+  if (start < 0) return [];
+  return [
+    `From a length of ${midpoints[filled[start]]}, the classes with animals lie at wider steps, and those between were taken as empty. If the classes get wider there, merge the others to match with --bin WIDTH.`,
   ];
 }

@@ -60,5 +60,6 @@ export function findUnit(text: string): Unit | undefined {
   const thousands = /^(?:x?1,?000|000|thousand)s?(?:of)?(.+)$/.exec(spelling);
   const unit = BY_SPELLING.get(thousands ? thousands[1] : spelling);
   if (!unit || !thousands) return unit;
-  return { symbol: `1000 ${unit.symbol}`, dimension: unit.dimension, size: unit.size && 1000 * unit.size };
+  // In words, because it follows a number: "788 1000 t" would read as one.
+  return { symbol: `thousand ${unit.symbol}`, dimension: unit.dimension, size: unit.size && 1000 * unit.size };
 }

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { TIME_OF_YEAR } from "../../lib/assess/analysis.js";
 import { assess } from "../../lib/assess/assess.js";
 import { quantityTable } from "../../lib/assess/reports/parts.js";
+import { runCli } from "../run-cli.js";
 import { example, findingOf, scratchFiles, wordsOf } from "./files.js";
 
 const { write } = scratchFiles();
@@ -45,6 +46,20 @@ describe("a slip that would pass for data is named", () => {
     expect(await warningsOf("mortality", rows, { linf: 30, k: 55 })).toMatch(/that K is per year/);
   });
 
+  test("length classes that get wider", async () => {
+    const rows = ["length,count", "10,5", "11,25", "12,80", "13,60", "14,40"];
+    expect(await warningsOf("mortality", [...rows, "16,30", "18,10", "20,3"], GROWTH)).toMatch(/length of 14.*wider/);
+    expect(await warningsOf("mortality", [...rows, "16,2", "18,1", "20,1"], GROWTH)).not.toMatch(/wider/);
+  });
+
+  test("rows in different units, and invalid tows", async () => {
+    const rows = ["date,landings,effort,Catch unit,Effort unit", "2020-03-01,900,9,kg,h", "2020-03-02,1,1,t,days"];
+    expect(await warningsOf("logbook", rows)).toMatch(/2 units \("kg" and "t"\).*\n.*2 units of effort/);
+    const tows = ["stratum,area_km2,swept_area_km2,catch_kg,HaulVal", "A,9,0.1,3,V", "A,9,0.1,0,I", "A,9,0.1,5,V"];
+    expect(await warningsOf("survey", tows)).toMatch(/2 validity codes/);
+    expect(await warningsOf("survey", tows, { where: { HaulVal: "V" } })).not.toMatch(/validity/);
+  });
+
   test("counts that were raised", async () => {
     const rows = ["length,count", ...[1, 4, 9, 14, 8, 5, 1].map((count, i) => `${i + 10},${count * 1000}`)];
     expect(await warningsOf("mixture", rows, { components: 1 })).toMatch(/probably raised/);
@@ -76,6 +91,16 @@ describe("a slip that would pass for data is named", () => {
       /pasted in twice.*\nNo duplicates were dropped/,
     );
   });
+});
+
+test("a unit in thousands does not run into its number", async () => {
+  const rows = linesOf("production.csv").map((line) => line.replace("(t)", "(1000 t)"));
+  expect(findingOf(await assess("production", write("kt.csv", rows), { bootstrap: 0 }))).toMatch(/788\sthousand t/);
+});
+
+test("a misspelt flag is met with the nearest one", async () => {
+  const { status, stderr } = await runCli(["assess", "mortality", "any.csv", "--Linf", "30"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Did you mean "--linf"?')]);
 });
 
 test("numbers too small to calculate with are refused", async () => {

@@ -144,6 +144,11 @@ describe("runs what the data allow", () => {
     expect(findingOf(result)).toMatch(/^The survey biomass.*Fishing mortality is above/);
   });
 
+  test("a catch option above the biomass is not quoted without saying so", async () => {
+    const result = await assessStock(stockFile(SURVEY, "naturalMortality: { value: 3 }"));
+    expect(findingOf(result)).toMatch(/highest option is more than the whole biomass/);
+  });
+
   test("a reader's remedy is spelt as the stock file's key", async () => {
     await expect(assessStock(stockFile(`survey: { file: ${path("survey-tows.csv")} }`))).rejects.toThrow(
       "with strata: FILE, or name their column with column: { stratum_area: HEADER }.",

@@ -105,7 +105,7 @@ describe("dates", () => {
 test.each([
   ["Catch (t)", "catch", "t", false],
   ["catchKg", "catch", "kg", false],
-  ["Catch in 1000 t", "catch", "1000 t", false],
+  ["Catch in 1000 t", "catch", "thousand t", false],
   ["Stratum area [sq. km]", "stratumarea", "km²", false],
   ["area_NM²", "area", "nmi²", false],
   ["Effort, boat-days", "effort", "boat-days", false],

@@ -63,11 +63,15 @@ function productionSentence({ sections, advice }: StockRun): string[] {
 export function adviceSentences(run: StockRun): string[] {
   const [headline] = [...productionSentence(run), ...surveySentence(run), ...pressureSentence(run)];
   if (!headline) return [];
+  const isOfSurvey = headline === surveySentence(run)[0];
   const ratio = estimateOf(run, "FF01");
   // A catch option is not to be quoted without the one sign there is that the stock is already fished hard.
-  const isPressed = ratio && ratio.value > 1 && headline === surveySentence(run)[0];
+  const isPressed = ratio && ratio.value > 1 && isOfSurvey;
+  const tonnes = (estimateOf(run, "biomass")?.value ?? Infinity) / 1000;
+  const isExcessive = isOfSurvey && run.advice.options.some((option) => option.catch.value > tonnes);
   const disputed = run.comparisons.filter(({ conflict }) => conflict).map(({ quantity }) => quantity.toLowerCase());
   const doubts = [
+    ...(isExcessive ? ["the highest option is more than the whole biomass"] : []),
     ...(isPressed ? [`fishing mortality is ${againstOne(ratio)} the reference point F0.1`] : []),
     ...(disputed.length > 0 ? [`the methods disagree on ${formatList(disputed)}`] : []),
   ];
