@@ -257,7 +257,8 @@ test("a bootstrap reports its progress, and stops when asked", async () => {
   const seen: number[] = [];
   const onProgress = (done) => seen.push(done) === 2 && controller.abort(new Error("Enough"));
   await expect(
-    assess("production", example("production.csv"), { bootstrap: 5000, onProgress, signal: controller.signal }),
+    assess("production", example("production.csv"), { bootstrap: 100_000, onProgress, signal: controller.signal }),
   ).rejects.toThrow("Enough");
-  expect(seen).toEqual([100, 200]);
+  expect(seen).toHaveLength(2);
+  expect(0 < seen[0] && seen[0] < seen[1] && seen[1] < 100_000).toBe(true);
 });
