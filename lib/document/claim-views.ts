@@ -1,5 +1,5 @@
 import { group } from "d3-array";
-import { formatNumber, formatPercent, formatSignificant } from "../numerics/format.js";
+import { formatNumber, formatSignificant } from "../numerics/format.js";
 import type { Claims, Table } from "./blocks.js";
 import { type Claim, countVerdicts, VERDICTS, type Verdict } from "./claims.js";
 
@@ -41,7 +41,7 @@ function explain({ reason = "", tolerance }: Claim): string {
   const { absolute, relative } = tolerance;
   const margins = [
     absolute && (Number.isInteger(absolute) ? formatNumber(absolute) : formatSignificant(absolute, 2)),
-    relative && formatPercent(relative, relative < 0.01 ? 2 : 0),
+    relative && `${Number((100 * relative).toPrecision(2))}%`,
   ];
   return `${reason} Tolerance: ±${margins.filter(Boolean).join(" or ")}.`;
 }

@@ -46,7 +46,9 @@ function commonDecimals(numbers: number[]): number | undefined {
   sizes.sort((a, b) => a - b);
   // No one precision suits a column that spans many orders of magnitude.
   if (sizes[0] < 1e-5 || sizes[sizes.length - 1] / sizes[0] > 1e4) return undefined;
-  const places = Math.max(0, 2 - Math.floor(Math.log10(sizes[sizes.length >> 1])));
+  // Three digits of a typical value, and at least one of the smallest.
+  const magnitude = (size: number): number => Math.floor(Math.log10(size));
+  const places = Math.max(0, 2 - magnitude(sizes[sizes.length >> 1]), -magnitude(sizes[0]));
   let needed = 0;
   while (needed < places && sizes.some((size) => Number(size.toFixed(needed)) !== size)) needed++;
   return needed;
@@ -100,7 +102,7 @@ export function table(data: Frame | readonly object[], options: TableOptions): T
       label,
       unit,
       numeric,
-      decimals: decimals ?? (numbers.length > 0 ? commonDecimals(numbers) : undefined),
+      decimals: decimals ?? (numbers.length > 0 && !filled.some(isEstimate) ? commonDecimals(numbers) : undefined),
     };
   });
   return {

@@ -6,8 +6,8 @@ export interface CellNames {
   mentioned: Set<string>;
   /** Names whose value, or something inside it, the cell changes. */
   changed: Set<string>;
-  /** Declared names that hold a random generator, which changes as it is used. */
-  generators: Set<string>;
+  /** Declared names that hold a random generator, or a function that changes something of this cell's. */
+  stateCarriers: Set<string>;
 }
 
 const MUTATING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|next)$/;
@@ -55,7 +55,7 @@ function mutationTarget(node: ts.Node): ts.Node | undefined {
 
 /** Which names a cell of JavaScript declares, reads and changes. It errs towards too many, which only costs time. */
 export function analyseCell(file: ts.SourceFile): CellNames {
-  const names: CellNames = { declared: new Map(), mentioned: new Set(), changed: new Set(), generators: new Set() };
+  const names: CellNames = { declared: new Map(), mentioned: new Set(), changed: new Set(), stateCarriers: new Set() };
   for (const statement of file.statements) {
     const variable = ts.isVariableStatement(statement) && !(statement.declarationList.flags & ts.NodeFlags.Const);
     for (const name of declaredBy(statement))
@@ -67,13 +67,25 @@ export function analyseCell(file: ts.SourceFile): CellNames {
     const isKey =
       parent && (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === node;
     if (ts.isIdentifier(node) && !isKey) names.mentioned.add(node.text);
-    if (ts.isVariableDeclaration(node) && /^seededRandom\(/.test(node.initializer?.getText() ?? ""))
-      names.generators.add(node.name.getText());
     const target = mutationTarget(node);
     const changed = target && rootName(target);
     if (changed) names.changed.add(changed);
     ts.forEachChild(node, visit);
   };
   visit(file);
+  // A function that mentions a carrier, or changes what its cell declared, is a carrier too.
+  const keepsState = (node: ts.Node): boolean => {
+    const target = mutationTarget(node);
+    if (target && names.declared.has(rootName(target) ?? "")) return true;
+    return ts.isIdentifier(node) ? names.stateCarriers.has(node.text) : Boolean(ts.forEachChild(node, keepsState));
+  };
+  for (const node of file.statements.flatMap((one): ts.Node[] =>
+    ts.isVariableStatement(one) ? [...one.declarationList.declarations] : [one],
+  )) {
+    if (!ts.isVariableDeclaration(node) && !ts.isFunctionDeclaration(node)) continue;
+    const value = ts.isVariableDeclaration(node) ? node.initializer : node;
+    const isCarrier = value && (ts.isFunctionLike(value) ? keepsState(value) : /^seededRandom\(/.test(value.getText()));
+    if (isCarrier && node.name) names.stateCarriers.add(node.name.getText());
+  }
   return names;
 }

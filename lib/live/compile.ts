@@ -90,7 +90,7 @@ export function compileNotebook(
     for (const [name, { variable, imported }] of names.declared) {
       // A function can keep changing a variable or a generator of its cell long after the cell has run.
       stateful ||= variable || (known.has(name) && !imported);
-      known.set(name, { carriesState: names.generators.has(name) });
+      known.set(name, { carriesState: names.stateCarriers.has(name) });
     }
     compiled.push({ index, code: functionBody(file, names), uses, declares: [...names.declared.keys()] });
   }

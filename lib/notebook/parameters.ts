@@ -49,6 +49,8 @@ function readValue(parameter: Parameter, typed: string): ParameterValue | undefi
   if (parameter.type === "string") return typed;
   if (parameter.type === "boolean") return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : undefined;
   if (parameter.type === "number") return readNumber(text, parameter);
+  // In "0,5; 1,5" and "0,5 1,5" the commas are decimal marks.
+  if (/\d,\d/.test(text) && /;|\d\s+[\d-]|,\s/.test(text)) return undefined;
   const items = text
     .replace(/^\[(.*)\]$/, "$1")
     .split(/[\s,;]+/)
@@ -62,7 +64,9 @@ export function parseValue(parameter: Parameter, text: string): ParameterValue {
   const value = readValue(parameter, text);
   if (value !== undefined) return value;
   const hint =
-    parameter.type === "number" && /^\s*-?\d+,\d+\s*$/.test(text) ? " Write a decimal point, not a comma." : "";
+    parameter.type.startsWith("number") && /\d,\d/.test(text) && !parameter.integer
+      ? " Write a decimal point, not a comma."
+      : "";
   throw new InputError(`${parameter.name} takes ${describeAllowed(parameter)}, not "${text}".${hint}`);
 }
 

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { InputError } from "../numerics/checks.js";
 import { isParameterCell, joinLines, type Notebook } from "./ipynb.js";
 import type { Parameter, ParameterValue } from "./parameters.js";
 
@@ -46,8 +47,14 @@ export function readParameters(notebook: Notebook): Parameter[] {
       const value = initializer && literalValue(initializer);
       if (!ts.isIdentifier(name) || !initializer || value === undefined) return [];
       const { meaning, tags } = readComment(source, statement);
-      const limit = (tag: string): number | undefined =>
-        Number.isFinite(Number(tags.get(tag))) ? Number(tags.get(tag)) : undefined;
+      const limit = (tag: string): number | undefined => {
+        const text = tags.get(tag);
+        if (text === undefined || (text !== "" && Number.isFinite(Number(text))))
+          return text ? Number(text) : undefined;
+        throw new InputError(
+          `In the parameters cell, @${tag} of ${name.text} must be a number alone, but is "${text}".`,
+        );
+      };
       return [
         {
           name: name.text,

@@ -4,6 +4,8 @@ import { type Notebook, parseNotebook } from "../notebook/ipynb.js";
 import { InputError } from "../numerics/checks.js";
 import type { LoadedNotebook } from "./load-notebook.js";
 
+const PAGE_MARK = '<meta name="generator" content="shrimplab">';
+
 /** The notebook at this path, if it is the executed copy that stands beside a report. */
 function executedNotebook(path: string): Notebook | undefined {
   try {
@@ -23,10 +25,18 @@ export function reportsIn(folder: string): { name: string; notebook: Notebook }[
   });
 }
 
-/** Refuses, before anything runs, to let reports overwrite each other or someone's notebook. */
+function requireReplaceable(path: string, mark: string): void {
+  if (!existsSync(path) || (statSync(path).isFile() && readFileSync(path, "utf8").includes(mark))) return;
+  throw new InputError(
+    `The report would overwrite ${path}, which shrimplab did not write. Choose another folder with --out.`,
+  );
+}
+
+/** Refuses, before anything runs, to let reports overwrite each other or someone's own files. */
 export function checkOutputFolder(folder: string, notebooks: readonly LoadedNotebook[]): void {
   if (existsSync(folder) && !statSync(folder).isDirectory())
     throw new InputError(`--out needs a folder, but ${folder} is a file.`);
+  requireReplaceable(resolve(folder, "index.html"), PAGE_MARK);
   const taken = new Set(["index"]);
   for (const { name, argument, path } of notebooks) {
     if (taken.has(name.toLowerCase()))
@@ -36,5 +46,7 @@ export function checkOutputFolder(folder: string, notebooks: readonly LoadedNote
     if (target === path || (existsSync(target) && !executedNotebook(target))) {
       throw new InputError(`The report would overwrite the notebook ${target}. Choose another folder with --out.`);
     }
+    requireReplaceable(resolve(folder, `${name}.html`), PAGE_MARK);
+    requireReplaceable(resolve(folder, `${name}.json`), '"claims":');
   }
 }

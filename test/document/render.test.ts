@@ -77,6 +77,16 @@ it("names a figure that cannot be drawn, and a column that is not there", async 
   expect(() => table([{ catch: 1 }], { caption: "T", columns: { cacth: "Catch" } })).toThrow('Did you mean "catch"?');
 });
 
+it("rounds no small value of a column to nothing", () => {
+  const column = (...values) =>
+    table(
+      values.map((a) => ({ a })),
+      { caption: "" },
+    ).cells.flat();
+  expect(column(300, 200, 0.04)).toEqual(["300.00", "200.00", "0.04"]);
+  expect(column(30, { value: 0.55, lower: 0.4, upper: 0.7 })).toEqual(["30", "0.550 (0.400 to 0.700)"]);
+});
+
 it("saves tables unrounded, with limits in their own columns and no formulas", () => {
   const { values } = table([{ area: "=SUM(A1)", z: { value: -1.23456, lower: -2, upper: Infinity } }], {
     caption: "",

@@ -49,7 +49,7 @@ describe.each(PAPERS)("%s", (paper) => {
   it("reads without JavaScript", async () => {
     const { page } = await openReport(browser, join(folder, "pack", `${paper}.html`), { javaScriptEnabled: false });
     for (const part of [".finding", "figure svg", "figure table", "math"])
-      expect(await page.locator(part).first().isVisible()).toBe(true);
+      expect(await page.locator(`${part}:visible`).count(), part).toBeGreaterThan(0);
     await page.close();
   });
 });

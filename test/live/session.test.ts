@@ -50,6 +50,11 @@ it.each([
     "a shared random generator",
     ['import { seededRandom } from "shrimplab"; const random = seededRandom(1);', "a * random()", "random()"],
   ],
+  [
+    "a generator behind a function",
+    ['import { seededRandom } from "shrimplab"; const r = seededRandom(1); const draw = () => r();', "a * draw()"],
+  ],
+  ["a list behind a function", ["const seen = []; function count() { return seen.push(1); }", "a * count()"]],
   ["a name declared twice", ["const x = 1; const f = () => x;", "const x = a;", "f()"]],
 ])("gives what a fresh run gives with %s", async (_, cells) => {
   expect((await runWith([1, 3], ...cells)).printed).toEqual((await runWith([3], ...cells)).printed);

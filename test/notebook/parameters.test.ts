@@ -28,10 +28,17 @@ it.each([
   [factor, "4", "a number from -2 to 3"],
   [factor, "0x1", "a number"],
   [months, "7, 8.5", "whole numbers from 1 to 12"],
+  [months, "1,5; 2,5", "separated by commas"],
   [model, "c", '"a" or "b c"'],
   [on, "yes", "true or false"],
 ])("refuses a wrong value (%#)", (parameter, text, message) => {
   expect(() => parseValue(parameter, text)).toThrow(message);
+});
+
+it("refuses a limit that is not a number", () => {
+  expect(() => read("/** Age. @min 1 year */ const age = 2;")).toThrow(
+    '@min of age must be a number alone, but is "1 year"',
+  );
 });
 
 it("writes any valid values into the cell so that they read back the same", () => {

@@ -81,10 +81,13 @@ it.each([
   [["my work.ipynb", "-p", "factor"], /NAME=VALUE/],
   [["labonte"], /no notebook "labonte".*labonte-1980/],
   [["my work.ipynb", "--out", "."], /would overwrite the notebook/],
+  [["my work.ipynb", "--out", "site"], /index.html, which shrimplab did not write/],
   [["broken.ipynb"], /not valid JSON/],
   [["--frobnicate"], /unknown option/],
 ])("refuses report %j with status 2", async (args, message) => {
   writeFileSync(join(folder, "broken.ipynb"), "{");
+  mkdirSync(join(folder, "site"), { recursive: true });
+  writeFileSync(join(folder, "site", "index.html"), "Mine");
   expect(await report(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
 
