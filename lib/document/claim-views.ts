@@ -56,7 +56,11 @@ export function viewClaim(claim: Claim): ClaimView {
   const coarse = decimals < 0 || (!Number.isInteger(computed) && Math.abs(computed) * 10 ** decimals < 100);
   const half = verdict === "reproduced" && formatNumber(computed, decimals) !== printed;
   // And 49.46 must not read as 49.5 beside a 50 that it misses.
-  const nearMiss = verdict !== "reproduced" && coarse && formatNumber(computed, decimals + 1).endsWith("5");
+  const nearMiss =
+    verdict !== "reproduced" &&
+    coarse &&
+    formatNumber(computed, decimals + 1).endsWith("5") &&
+    Math.abs(computed - (published ?? 0)) * 10 ** decimals < 1;
   const extra = nearMiss && decimals >= 0 ? 2 : coarse || half ? 1 : 0;
   return { ...common, published: printed, computed: formatNumber(computed, decimals + extra) };
 }
@@ -73,14 +77,10 @@ export function viewClaims({ claims, grid }: Claims): ClaimsView {
   const groups = [...group(claims.keys(), keyOf)].filter(([key]) => key !== "");
   const marks = new Map(groups.map(([key], i) => [key, i < 26 ? String.fromCharCode(97 + i) : String(i + 1)]));
   const notes = groups.map(([key, members]) => {
-    const widest = members.reduce((a, b) =>
-      (claims[b].tolerance?.absolute ?? 0) > (claims[a].tolerance?.absolute ?? 0) ? b : a,
-    );
-    const varies = members.some((i) => views[i].explanation !== views[widest].explanation);
-    const explanation = varies
-      ? views[widest].explanation.replace("Tolerance: ", "Tolerance: up to ")
-      : views[widest].explanation;
-    return { mark: marks.get(key) ?? "", verdict: claims[widest].verdict, explanation };
+    const { verdict, explanation } = views[members[0]];
+    const varies = members.some((i) => views[i].explanation !== explanation);
+    const shared = varies ? `${claims[members[0]].reason} The CSV copy gives each one's tolerance.` : explanation;
+    return { mark: marks.get(key) ?? "", verdict, explanation: shared };
   });
   const list = views.map((view, i) => ({ ...view, mark: marks.get(keyOf(i)) }));
   const counts = verdictCounts(claims).filter(({ count }) => count > 0);
