@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
+import { countVerdicts } from "../../lib/document/claims.js";
 import { PAPERS } from "../../lib/notebook/papers.js";
+import { describeAllowed } from "../../lib/notebook/parameters.js";
 import { loadNotebook } from "../../lib/pack/load-notebook.js";
 import { root, runCli, scratchFolder } from "../run-cli.js";
 import { errataPage } from "./errata-page.js";
@@ -49,4 +51,21 @@ describe.each(PAPERS)("%s", (paper) => {
 it("has its errata in the manual", async () => {
   const page = errataPage(Object.fromEntries(PAPERS.map((paper) => [paper, claimsOf(paper)])));
   await expect(page).toMatchFileSnapshot(join(root, "docs", "errata.md"));
+});
+
+it("has its totals in the README", () => {
+  const claims = PAPERS.flatMap(claimsOf);
+  const numbers = readFileSync(join(root, "README.md"), "utf8")
+    .match(/^- Of \d+ published.*/m)[0]
+    .match(/\d+/g)
+    .map(Number);
+  expect(numbers).toEqual([claims.length, ...Object.values(countVerdicts(claims))]);
+});
+
+// Scripts are written against these, so one may be added but never taken away.
+it("keeps the papers' parameters", async () => {
+  const lines = PAPERS.flatMap((paper) =>
+    loadNotebook(paper).parameters.map((one) => `${paper}\t${one.name}\t${describeAllowed(one)}\n`),
+  );
+  await expect(lines.join("")).toMatchFileSnapshot("parameters.tsv");
 });
