@@ -79,6 +79,11 @@ export function sameValue(a: ParameterValue, b: ParameterValue): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
+/** The names of the parameters whose values are not the same in both sets. */
+export function differingNames(parameters: readonly Parameter[], a: ParameterValues, b: ParameterValues): string[] {
+  return parameters.map(({ name }) => name).filter((name) => !sameValue(a[name], b[name]));
+}
+
 export function valuesOf(parameters: readonly Parameter[]): ParameterValues {
   return Object.fromEntries(parameters.map(({ name, value }) => [name, value]));
 }

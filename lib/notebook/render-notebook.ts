@@ -9,7 +9,6 @@ import {
   type Parameter,
   type ParameterValues,
   sameValue,
-  valuesOf,
   valueText,
   withValues,
 } from "./parameters.js";
@@ -119,7 +118,7 @@ export function renderNotebook(
   const layout = layOut(prose.map((blocks, i) => [...blocks, ...withEditsExplained(outputs[i], report.baseline)]));
   const blocks = layout.parts.flat();
   const cells = viewCode(report, values, layout.parts);
-  const reference = { ...valuesOf(report.parameters), ...report.reference };
+  const { reference } = report;
   const fields = report.parameters.map((parameter) => ({
     ...parameter,
     text: valueText(values[parameter.name]),

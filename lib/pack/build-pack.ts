@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import pLimit from "p-limit";
 import { type Execution, executeNotebook } from "../notebook/execute.js";
 import { isParameterCell, joinLines } from "../notebook/ipynb.js";
-import { type ParameterValues, sameValue, valuesOf, withValues } from "../notebook/parameters.js";
+import { differingNames, type ParameterValues, withValues } from "../notebook/parameters.js";
 import { baselineOf } from "../notebook/summary.js";
 import { writeFiles } from "../platform/write-files.js";
 import { removeUnusedEngines } from "./engine-file.js";
@@ -51,12 +51,12 @@ export async function buildPack(names: readonly string[], options: PackOptions):
   const index = join(out, "index.html");
   let written = false;
   const build = async (loaded: LoadedNotebook, values: ParameterValues): Promise<void> => {
-    const reference = { ...valuesOf(loaded.parameters), ...loaded.paperValues };
-    const edited = loaded.parameters.some(({ name }) => !sameValue(values[name], reference[name]));
+    const { parameters, reference, isPaper } = loaded;
+    const edited = differingNames(parameters, values, reference).length > 0;
     // To say how far an edit moved a paper's results, they are also calculated with the paper's values.
     const [main, asPublished] = await Promise.allSettled([
       run(loaded, values),
-      edited && loaded.paperValues ? run(loaded, reference, true) : undefined,
+      edited && isPaper ? run(loaded, reference, true) : undefined,
     ]);
     if (signal.aborted) return;
     if (main.status === "rejected") return onFinished(loaded.name, `${loaded.argument}: ${main.reason.message}`);

@@ -2,12 +2,11 @@ import { verdictCounts } from "../document/claim-views.js";
 import { withOwnIds } from "../document/page.js";
 import { renderTemplate } from "../document/templates.js";
 import { PAPERS } from "../notebook/papers.js";
-import { sameValue } from "../notebook/parameters.js";
-import { readParameters } from "../notebook/read-parameters.js";
+import { differingNames, valuesOf } from "../notebook/parameters.js";
 import { readMarkdownCells } from "../notebook/render-notebook.js";
 import { baselineOf } from "../notebook/summary.js";
 import { packageVersion } from "../platform/version.js";
-import { paperValuesOf } from "./load-notebook.js";
+import { parametersOf } from "./load-notebook.js";
 import { reportsIn } from "./output-folder.js";
 import { cellOutputs, reportCells } from "./report-cells.js";
 
@@ -21,8 +20,8 @@ export function indexPage(folder: string): string {
     const { findings, claims } = baselineOf(blocks);
     const figures = blocks.filter((block) => block.kind === "figure");
     const key = figures.find((figure) => figure.key) ?? figures.at(0);
-    const paperValues = paperValuesOf(notebook) ?? {};
-    const edited = readParameters(notebook).some(({ name, value }) => !sameValue(value, paperValues[name] ?? value));
+    const { parameters, reference } = parametersOf(notebook);
+    const edited = differingNames(parameters, valuesOf(parameters), reference).length > 0;
     const figure = key && { ...key, svg: withOwnIds(key.svg, `card-${i}`) };
     return { name, title, subtitle, findings, figure, edited, counts: verdictCounts(claims) };
   });

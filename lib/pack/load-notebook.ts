@@ -19,14 +19,23 @@ export interface LoadedNotebook {
   file: InputFile;
   notebook: Notebook;
   parameters: Parameter[];
-  /** The paper's own values, if this is a paper's notebook or a copy of one. */
-  paperValues?: ParameterValues;
+  /** Whether it is a paper's notebook or a copy of one. */
+  isPaper: boolean;
+  /** The paper's values, or else the file's. */
+  reference: ParameterValues;
 }
 
-export function paperValuesOf(notebook: Notebook): ParameterValues | undefined {
+function paperValuesOf(notebook: Notebook): ParameterValues | undefined {
   const paper = notebook.metadata?.shrimplab?.paper ?? "";
   if (!PAPERS.includes(paper)) return undefined;
   return valuesOf(readParameters(parseNotebook(readFileSync(paperPath(paper), "utf8"), paper)));
+}
+
+/** A notebook's parameters, and the values against which an edit is measured. */
+export function parametersOf(notebook: Notebook): Pick<LoadedNotebook, "parameters" | "isPaper" | "reference"> {
+  const parameters = readParameters(notebook);
+  const paperValues = paperValuesOf(notebook);
+  return { parameters, isPaper: Boolean(paperValues), reference: { ...valuesOf(parameters), ...paperValues } };
 }
 
 export function loadNotebook(argument: string): LoadedNotebook {
@@ -51,7 +60,6 @@ export function loadNotebook(argument: string): LoadedNotebook {
     folder: PAPERS.includes(argument) ? tmpdir() : dirname(path),
     file: { name: basename(path), sha256: createHash("sha256").update(text).digest("hex") },
     notebook,
-    parameters: readParameters(notebook),
-    paperValues: paperValuesOf(notebook),
+    ...parametersOf(notebook),
   };
 }

@@ -27,7 +27,7 @@ export function reportFiles(
   { notebook, inputs }: Execution,
   baseline?: Baseline,
 ): Record<string, string> {
-  const { name, argument, parameters, paperValues } = loaded;
+  const { name, argument, parameters, reference, isPaper } = loaded;
   const cells = reportCells(loaded.notebook, loaded.folder);
   const live = liveSupport({ cells, parameters, inputs });
   const report: NotebookReport = {
@@ -35,8 +35,8 @@ export function reportFiles(
     argument,
     cells,
     parameters,
-    reference: paperValues ?? {},
-    isPaper: Boolean(paperValues),
+    reference,
+    isPaper,
     baseline,
     inputs: [loaded.file, ...inputs],
     live,

@@ -1,4 +1,4 @@
-import { type ParameterValues, sameValue, valuesOf } from "../../notebook/parameters.js";
+import { differingNames, type ParameterValues } from "../../notebook/parameters.js";
 import type { LiveNotebook, RunReply } from "../messages.js";
 import { EngineClient, loadEngine } from "./engine-client.js";
 import { ParameterForm } from "./parameter-form.js";
@@ -33,7 +33,7 @@ export class Editor {
     const { report } = notebook;
     this.html = `<!doctype html>\n${document.documentElement.outerHTML}`;
     this.form = new ParameterForm(report.parameters);
-    this.reference = { ...valuesOf(report.parameters), ...report.reference };
+    this.reference = report.reference;
     this.shown = this.requested = values;
     this.listen();
     this.enter("saved");
@@ -63,7 +63,7 @@ export class Editor {
   }
 
   private differing(a: ParameterValues, b: ParameterValues): string[] {
-    return this.notebook.report.parameters.map(({ name }) => name).filter((name) => !sameValue(a[name], b[name]));
+    return differingNames(this.notebook.report.parameters, a, b);
   }
 
   private edit(): void {
@@ -96,8 +96,10 @@ export class Editor {
       Object.assign(element("live-progress"), { max: reply.total, value: reply.done });
     } else if (reply.kind === "done") {
       // With the values unchanged, the page already holds these results.
-      if (edited.length > 0) this.regions.update(reply.html);
-      if (edited.length > 0) this.html = reply.html;
+      if (edited.length > 0) {
+        this.regions.update(reply.html);
+        this.html = reply.html;
+      }
       this.shown = this.requested;
       if (this.state !== "invalid") this.enter("ready", edited.length > 0 ? "Updated." : "");
       else this.enter("invalid", element("live-status").textContent ?? "");
