@@ -101,7 +101,8 @@ function labelLayers(encoding: Spec): Spec[] {
 function ruleLayers({ x, y, label }: NonNullable<XyOptions["rules"]>[number]): Spec[] {
   const once = [{ aggregate: [{ op: "count", as: "n" }] }];
   const at = x === undefined ? { y: { datum: y } } : { x: { datum: x } };
-  const place = x === undefined ? { x: "width", align: "right", dy: -7 } : { y: 0, align: "left", dx: 5, dy: 6 };
+  // An upright line is labelled above the plot, where no curve can run through the text.
+  const place = x === undefined ? { x: "width", align: "right", dy: -7 } : { y: 0, baseline: "bottom", dy: -3 };
   const rule = { transform: once, mark: { type: "rule", strokeDash: [3, 3], aria: false }, encoding: at };
   const text = {
     transform: once,
