@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Command } from "commander";
-import { formatList } from "../numerics/format.js";
+import { formatFirstFew } from "../numerics/format.js";
 
 export function addNewCommand(program: Command): void {
   program
@@ -10,11 +10,10 @@ export function addNewCommand(program: Command): void {
     .action(async (dir: string) => {
       const { newProject } = await import("../notebook/new-project.js");
       const { written, kept } = newProject(dir);
-      const names = kept.length > 5 ? [...kept.slice(0, 4), `${kept.length - 4} more`] : kept;
       const path = (...parts: string[]): string => `"${join(dir, ...parts)}"`;
       const lines = [
         `Wrote ${written.length} ${written.length === 1 ? "file" : "files"}.`,
-        ...(kept.length > 0 ? [`Already there, and left alone: ${formatList(names)}.`] : []),
+        ...(kept.length > 0 ? [`Already there, and left alone: ${formatFirstFew(kept, 5, 4)}.`] : []),
         "The example data are simulated. Try these, then put your own files in their place:",
         `  npx shrimplab assess ${path("stock.yaml")}`,
         `  npx shrimplab report ${path("notebooks", "starters", "production.ipynb")}`,

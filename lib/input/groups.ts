@@ -1,5 +1,5 @@
 import { InputError } from "../numerics/checks.js";
-import { formatList, formatNumber } from "../numerics/format.js";
+import { formatFirstFew, formatNumber } from "../numerics/format.js";
 import { rowDates } from "./date-column.js";
 import { quoteCell } from "./grid.js";
 import { labelColumn, labelKey } from "./label-column.js";
@@ -25,8 +25,7 @@ export const naturalOrder = (a: string, b: string): number =>
   Number(a) - Number(b) || a.localeCompare(b, "en", { numeric: true });
 
 function someOf(labels: Iterable<string>): string {
-  const names = [...new Set(labels)].map(quoteCell);
-  return formatList(names.length > 8 ? [...names.slice(0, 8), `${formatNumber(names.length - 8)} more`] : names);
+  return formatFirstFew([...new Set(labels)].map(quoteCell), 8);
 }
 
 /** Each record's value in the column that an option names, by its header or its role. */

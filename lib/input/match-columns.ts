@@ -1,5 +1,5 @@
 import { InputError } from "../numerics/checks.js";
-import { formatList } from "../numerics/format.js";
+import { formatFirstFew, formatList } from "../numerics/format.js";
 import { suggestName } from "../numerics/nearest-name.js";
 import { quoteCell } from "./grid.js";
 import type { ReadOptions } from "./options.js";
@@ -54,8 +54,7 @@ export function unmetNeeds(headers: readonly Header[], layout: Layout, matches: 
 export function columnList(headers: readonly Header[]): string {
   const names = headers.filter(({ text }) => text !== "").map(({ text }) => quoteCell(text));
   if (names.length === 0) return "Its columns have no names.";
-  const shown = names.length > 15 ? [...names.slice(0, 15), `${names.length - 15} more`] : names;
-  return `${names.length === 1 ? "Its only column is" : "Its columns are"} ${formatList(shown)}.`;
+  return `${names.length === 1 ? "Its only column is" : "Its columns are"} ${formatFirstFew(names, 15)}.`;
 }
 
 /** The one column that an option names. */

@@ -1,5 +1,5 @@
 import { InputError } from "../numerics/checks.js";
-import { formatList, formatNumber } from "../numerics/format.js";
+import { formatFirstFew, formatNumber } from "../numerics/format.js";
 import { readUserFile } from "../platform/user-file.js";
 import { collectRows } from "./collect-rows.js";
 import { decodeText } from "./decode-text.js";
@@ -33,12 +33,11 @@ function describe({ grid, row, hasUnitsRow }: HeaderRow, table: Table, layout: L
   });
   const isMatrix = layout.matrixColumns?.(table.columns, new Set(Object.keys(table.roles)));
   const others = table.columns.filter((column) => column.text && !roles.some(([, one]) => one === column));
-  const otherNames = others.slice(0, 20).map(({ text }) => quoteCell(text));
-  if (others.length > 20) otherNames.push(`${others.length - 20} more`);
+  const otherNames = others.map(({ text }) => quoteCell(text));
   const assumed = table.isEncodingAssumed ? " (the encoding is assumed; --encoding sets it)" : "";
   return [
     `${grid.place} was read as ${grid.description}${assumed}: ${names}, and ${formatNumber(table.rows.length)} rows of data.`,
-    `Columns: ${used.join("; ")}.${others.length > 0 && !isMatrix ? ` Besides these it has ${formatList(otherNames)}.` : ""}`,
+    `Columns: ${used.join("; ")}.${others.length > 0 && !isMatrix ? ` Besides these it has ${formatFirstFew(otherNames, 20)}.` : ""}`,
   ];
 }
 

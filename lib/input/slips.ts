@@ -1,5 +1,5 @@
 import { greatest, median, pairs } from "d3-array";
-import { formatList, formatSignificant } from "../numerics/format.js";
+import { formatFirstFew, formatSignificant } from "../numerics/format.js";
 import { rowList } from "../numerics/row-list.js";
 import { sum } from "../numerics/summary.js";
 
@@ -9,8 +9,7 @@ import { sum } from "../numerics/summary.js";
 const SLIP = 5;
 const TWO_YEARS_MS = 2 * 365.25 * 86_400_000;
 
-const firstFew = (names: readonly string[]): string =>
-  formatList(names.length > 5 ? [...names.slice(0, 4), `${names.length - 4} more`] : names);
+const firstFew = (names: readonly string[]): string => formatFirstFew(names, 5, 4);
 
 /** Catch rates, in time order, that are far above or far below both of their nearest neighbours. */
 export function catchRateSlips(series: readonly { name: string; rate: number | null }[]): string[] {

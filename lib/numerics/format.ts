@@ -67,3 +67,10 @@ export function formatEstimate(estimate: Estimate, options: { unit?: string; dec
 export function formatList(items: readonly string[], conjunction: string = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
+
+/** A list of up to `most` items in full; of a longer one, the first `shown`: "a, b and 7 more". */
+export function formatFirstFew(items: readonly string[], most: number, shown: number = most): string {
+  return formatList(
+    items.length > most ? [...items.slice(0, shown), `${formatNumber(items.length - shown)} more`] : items,
+  );
+}

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { formatEstimate, formatNumber, formatSignificant } from "../../lib/numerics/format.js";
+import { formatEstimate, formatFirstFew, formatNumber, formatSignificant } from "../../lib/numerics/format.js";
 
 it.each([
   [128469145, undefined, "128\u202f469\u202f145"],
@@ -29,4 +29,10 @@ it("says when an interval is open", () => {
   expect(formatEstimate({ value: 12.34, lower: 9.876, upper: Infinity }, { unit: "t" })).toBe(
     "12.3 t (95% interval: at least 9.88)",
   );
+});
+
+it("a long list is cut short and says how many it left out", () => {
+  expect(formatFirstFew([..."abc"], 3, 2)).toBe("a, b and c");
+  expect(formatFirstFew([..."abcd"], 3, 2)).toBe("a, b and 2 more");
+  expect(formatFirstFew([..."abcd"], 3)).toBe("a, b, c and 1 more");
 });
